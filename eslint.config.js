@@ -10,7 +10,8 @@ const OUT_OF_REACH = {
   method: ["planning", "input", "report", ...HOSTS],
   planning: ["input", "report", ...HOSTS],
   input: ["planning", "report", ...HOSTS],
-  report: HOSTS,
+  report: ["starter", ...HOSTS],
+  starter: HOSTS,
   excel: ["xlsx", "addin", "cli"],
   xlsx: ["excel", "addin", "cli"],
 };

@@ -1,6 +1,6 @@
 import type { Inputs } from "./input/locate";
 import { readTender, type Reading } from "./input/readTender";
-import type { Overrides } from "./input/settings";
+import type { Overrides } from "./input/terms/settings";
 import { digestOf } from "./method/digest";
 import { distinct } from "./method/lists";
 import { budgetRangeWithoutRules } from "./planning/budgetRange";

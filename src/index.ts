@@ -1,10 +1,10 @@
-import type { Overrides } from "./input/settings";
+import type { Overrides } from "./input/terms/settings";
 import { optimize } from "./optimize";
 import type { Progress } from "./planning/plan";
 import { refusalJson, resultJson, type RefusalJson, type ResultJson } from "./report/json";
 import { resultSheets } from "./report/resultSheets";
-import { caseStudy } from "./report/starter/caseStudy";
-import { EMPTY_OUTLINE, newTender } from "./report/starter/newTender";
+import { caseStudy } from "./starter/caseStudy";
+import { EMPTY_OUTLINE, newTender } from "./starter/newTender";
 import { readWorkbook } from "./xlsx/read";
 import { writeWorkbook } from "./xlsx/write";
 

@@ -1,6 +1,6 @@
 import type { Inputs } from "./input/locate";
 import { readTender } from "./input/readTender";
-import type { Overrides } from "./input/settings";
+import type { Overrides } from "./input/terms/settings";
 import type { Problem } from "./method/problem";
 import { chosenPlan, planTender } from "./planning/planTender";
 import { planRuleCosts } from "./planning/ruleCosts";

@@ -1,4 +1,4 @@
-import type { Area } from "../input/cells";
+import type { Area } from "../input/cells/cells";
 import { codeOf } from "./failures";
 import { rangeAt } from "./ranges";
 

@@ -1,12 +1,12 @@
-import { contains } from "../input/cells";
+import { contains } from "../input/cells/cells";
 import type { InputName } from "../input/inputNames";
-import type { SettingName } from "../input/settingRows";
-import type { SettingsRead } from "../input/settings";
+import type { SettingName } from "../input/terms/settingRows";
+import type { SettingsRead } from "../input/terms/settings";
 import { addressOf, quotedSheet, type Place } from "../method/problem";
 
 import { referenceTo, referenceToColumns } from "../report/references";
-import { bookOf } from "../report/starter/inputSheet";
-import { settingsSheet } from "../report/starter/settingsSheet";
+import { bookOf } from "../starter/inputSheet";
+import { settingsSheet } from "../starter/settingsSheet";
 import { asTyped } from "./drawCells";
 import { Refusal } from "./failures";
 import { cellAt } from "./ranges";

@@ -1,4 +1,4 @@
-import type { Area } from "../input/cells";
+import type { Area } from "../input/cells/cells";
 import type { Place } from "../method/problem";
 import type { Span } from "../report/sheet";
 

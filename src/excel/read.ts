@@ -1,4 +1,4 @@
-import { spreadMerges, type Area, type Cell } from "../input/cells";
+import { spreadMerges, type Area, type Cell } from "../input/cells/cells";
 import { cornerOf, type Inputs } from "../input/locate";
 import { problem } from "../method/problem";
 import { readInChunks } from "./chunks";

@@ -1,4 +1,4 @@
-import { overlap, type Area } from "../input/cells";
+import { overlap, type Area } from "../input/cells/cells";
 import { inputCalled } from "../input/inputNames";
 import { locateInputs, type Located, type Source } from "../input/locate";
 import { distinct } from "../method/lists";

@@ -1,6 +1,6 @@
 import { referenceToColumns } from "../report/references";
 import type { Book } from "../report/sheet";
-import type { StarterOptions } from "../report/starter/inputSheet";
+import type { StarterOptions } from "../starter/inputSheet";
 import { drawSheet } from "./draw";
 import { Refusal, refuseIfStructureProtected } from "./failures";
 import { freeSheetName } from "./ranges";

@@ -1,7 +1,7 @@
 import type { InputName } from "../input/inputNames";
 import type { Inputs } from "../input/locate";
-import type { SettingName } from "../input/settingRows";
-import type { SettingsRead } from "../input/settings";
+import type { SettingName } from "../input/terms/settingRows";
+import type { SettingsRead } from "../input/terms/settings";
 import type { Place } from "../method/problem";
 import type { Sheet } from "../report/sheet";
 import { SUMMARY_SHEET } from "../report/summarySheet";

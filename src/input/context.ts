@@ -1,7 +1,7 @@
 import type { InputName } from "./inputNames";
 import type { Inputs } from "./locate";
 import { Problems } from "./problems";
-import { Table } from "./table";
+import { Table } from "./layout/table";
 
 /** What the readers of all inputs share. */
 export class Context {

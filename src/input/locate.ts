@@ -1,7 +1,7 @@
 import { groupBy } from "../method/lists";
 import { problem, type Place, type Problem } from "../method/problem";
 import { allOf, formatNumber } from "../method/words";
-import type { Area, Block } from "./cells";
+import type { Area, Block } from "./cells/cells";
 import { inputCalled, type InputName } from "./inputNames";
 import { LIMITS } from "./limits";
 

@@ -2,21 +2,21 @@ import type { Assessment } from "../method/assessment";
 import type { Problem } from "../method/problem";
 import { byLevel, type Level, type Offer, type Tender } from "../method/tender";
 import { Context } from "./context";
-import { readDemand } from "./demand";
-import { readDiscounts } from "./discounts";
-import { readTable8 } from "./givenScores";
+import { readDemand } from "./bids/demand";
+import { readDiscounts } from "./terms/discounts";
+import { readTable8 } from "./judging/givenScores";
 import type { Inputs } from "./locate";
-import { firstSpellings, type Name } from "./names";
-import { readLots, readStock } from "./offerFigures";
-import type { OfferNames } from "./offerNames";
-import { readPriceList } from "./offers";
-import { readPerformance } from "./performance";
-import type { Judged } from "./preferences";
-import { readScores } from "./scores";
-import { readSettings, type Overrides, type SettingsRead } from "./settings";
-import { checkSupply, joinDemand } from "./supply";
-import { readVendorTerms } from "./vendorTerms";
-import { readWeights } from "./weights";
+import { firstSpellings, type Name } from "./cells/names";
+import { readLots, readStock } from "./bids/offerFigures";
+import type { OfferNames } from "./bids/offerNames";
+import { readPriceList } from "./bids/offers";
+import { readPerformance } from "./judging/performance";
+import type { Judged } from "./judging/preferences";
+import { readScores } from "./judging/scores";
+import { readSettings, type Overrides, type SettingsRead } from "./terms/settings";
+import { checkSupply, joinDemand } from "./bids/supply";
+import { readVendorTerms } from "./terms/vendorTerms";
+import { readWeights } from "./judging/weights";
 
 export interface Reading {
   /** Null if any problem is an error. */

@@ -1,5 +1,5 @@
 import type { Sheet, Workbook } from "hucre/xlsx" with { "resolution-mode": "import" };
-import { overlap, spreadMerges, type Area, type Block, type Cell } from "../input/cells";
+import { overlap, spreadMerges, type Area, type Block, type Cell } from "../input/cells/cells";
 import { locateInputs, type Inputs, type Source } from "../input/locate";
 import { indices } from "../method/lists";
 import { problem, type Problem } from "../method/problem";

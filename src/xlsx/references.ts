@@ -1,4 +1,4 @@
-import type { Area } from "../input/cells";
+import type { Area } from "../input/cells/cells";
 
 const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
 const CELLS = /^\$?([A-Z]{1,3})?\$?(\d+)?(?::\$?([A-Z]{1,3})?\$?(\d+)?)?$/i;

@@ -1,5 +1,5 @@
-import { isBlank, quoted, type Cell, type Entry } from "../../input/cells";
-import { Figures, type Figure } from "../../input/figures";
+import { isBlank, quoted, type Cell, type Entry } from "../../input/cells/cells";
+import { Figures, type Figure } from "../../input/cells/figures";
 import { Problems } from "../../input/problems";
 import type { Problem } from "../../method/problem";
 

@@ -1,6 +1,6 @@
-import type { Block } from "../../input/cells";
+import type { Block } from "../../input/cells/cells";
 import { readTender } from "../../input/readTender";
-import type { Overrides } from "../../input/settings";
+import type { Overrides } from "../../input/terms/settings";
 import type { Tender } from "../../method/tender";
 import { budgetRangeWithoutRules } from "../../planning/budgetRange";
 import type { Planning } from "../../planning/plan";

@@ -1,4 +1,4 @@
-import { directionOf } from "../../input/criteria";
+import { directionOf } from "../../input/judging/criteria";
 import { rescaled } from "../../method/fbwm";
 import { indices, sum } from "../../method/lists";
 import { saw } from "../../method/saw";

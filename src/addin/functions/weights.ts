@@ -1,5 +1,5 @@
 import { LIMITS } from "../../input/limits";
-import { PREFERENCE } from "../../input/preferences";
+import { PREFERENCE } from "../../input/judging/preferences";
 import { bwm } from "../../method/bwm";
 import { consistency } from "../../method/consistency";
 import { fbwm } from "../../method/fbwm";

@@ -1,7 +1,7 @@
 import type { Snapshot } from "../../excel/workbook";
 import type { Inputs } from "../../input/locate";
-import type { SettingName } from "../../input/settingRows";
-import type { Overrides } from "../../input/settings";
+import type { SettingName } from "../../input/terms/settingRows";
+import type { Overrides } from "../../input/terms/settings";
 import type { Book } from "../../report/sheet";
 import { Lane } from "../worker/lane";
 import type { Host } from "./session";

@@ -1,10 +1,10 @@
 import { proxy } from "comlink";
-import type { Area } from "../../input/cells";
+import type { Area } from "../../input/cells/cells";
 import type { InputName } from "../../input/inputNames";
 import type { Inputs } from "../../input/locate";
-import type { SettingName } from "../../input/settingRows";
-import type { Overrides } from "../../input/settings";
-import { Table } from "../../input/table";
+import type { SettingName } from "../../input/terms/settingRows";
+import type { Overrides } from "../../input/terms/settings";
+import { Table } from "../../input/layout/table";
 import type { Workbook } from "../../excel/workbook";
 import { messageOf } from "../../method/words";
 import type { Progress } from "../../planning/plan";

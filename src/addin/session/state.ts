@@ -1,5 +1,5 @@
 import type { Check } from "../../check";
-import type { Area } from "../../input/cells";
+import type { Area } from "../../input/cells/cells";
 import type { InputName } from "../../input/inputNames";
 import type { Problem } from "../../method/problem";
 import type { Progress } from "../../planning/plan";

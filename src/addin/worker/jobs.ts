@@ -1,6 +1,6 @@
 import { check, stampOf, type Check } from "../../check";
 import type { Inputs } from "../../input/locate";
-import type { Overrides } from "../../input/settings";
+import type { Overrides } from "../../input/terms/settings";
 import type { Problem } from "../../method/problem";
 import { choose, optimize } from "../../optimize";
 import type { Progress } from "../../planning/plan";

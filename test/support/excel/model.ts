@@ -1,5 +1,5 @@
 // What a workbook holds, and Excel's rules for it. api.ts puts Office.js's object model on top.
-import type { Area } from "../../../src/input/cells";
+import type { Area } from "../../../src/input/cells/cells";
 import { parseCells, parseReference } from "../../../src/xlsx/references";
 
 export class ExcelError extends Error {

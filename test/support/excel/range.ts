@@ -1,4 +1,4 @@
-import { overlap, type Area } from "../../../src/input/cells";
+import { overlap, type Area } from "../../../src/input/cells/cells";
 import { quotedSheet } from "../../../src/method/problem";
 import { referenceTo } from "../../../src/report/references";
 import { fail, SHEET_SIZE, type Cell, type Sheet, type Workbook } from "./model";

@@ -1,6 +1,6 @@
 import { Badge, Link, mergeClasses, type BadgeProps } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { contains, type Area } from "../../../input/cells";
+import { contains, type Area } from "../../../input/cells/cells";
 import { INPUT_NAMES, type InputName } from "../../../input/inputNames";
 import { cornerOf } from "../../../input/locate";
 import type { Problem } from "../../../method/problem";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { SettingsRead } from "../../../input/settings";
+import type { SettingsRead } from "../../../input/terms/settings";
 import { Hint, useLayout } from "../layout";
 import { ChosenSetting, TypedSetting } from "./fields";
 

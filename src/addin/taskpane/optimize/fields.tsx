@@ -1,7 +1,7 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { SettingName } from "../../../input/settingRows";
-import { CHOICES } from "../../../input/settings";
+import type { SettingName } from "../../../input/terms/settingRows";
+import { CHOICES } from "../../../input/terms/settings";
 import { usePane } from "../environment";
 import { useDraft } from "../useDraft";
 

@@ -1,10 +1,10 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { useState, type FormEvent, type ReactElement } from "react";
 import { LIMITS } from "../../../input/limits";
-import { firstSpellings, nameAt } from "../../../input/names";
+import { firstSpellings, nameAt } from "../../../input/cells/names";
 import { byLevel, LEVELS, type Level } from "../../../method/tender";
 import { capitalised, formatNumber } from "../../../method/words";
-import { PAPER_CRITERIA, type Outline } from "../../../report/starter/newTender";
+import { PAPER_CRITERIA, type Outline } from "../../../starter/newTender";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
 

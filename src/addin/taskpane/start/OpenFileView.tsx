@@ -1,6 +1,6 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
-import { caseStudy } from "../../../report/starter/caseStudy";
+import { caseStudy } from "../../../starter/caseStudy";
 import type { FileHost } from "../../session/fileHost";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";

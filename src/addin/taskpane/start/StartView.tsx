@@ -1,8 +1,8 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Starter, Workbook } from "../../../excel/workbook";
-import { caseStudy } from "../../../report/starter/caseStudy";
-import { newTender } from "../../../report/starter/newTender";
+import { caseStudy } from "../../../starter/caseStudy";
+import { newTender } from "../../../starter/newTender";
 import type { View } from "../../session/state";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";

@@ -1,7 +1,7 @@
 import { mergeClasses, MessageBar, MessageBarBody, MessageBarTitle } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Edit, Workbook } from "../../../excel/workbook";
-import type { Judged } from "../../../input/preferences";
+import type { Judged } from "../../../input/judging/preferences";
 import type { Consistency } from "../../../method/consistency";
 import { largest } from "../../../method/lists";
 import type { Settings } from "../../../method/tender";

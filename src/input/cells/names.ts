@@ -1,0 +1,125 @@
+import { distance } from "fastest-levenshtein";
+import { bestBy } from "../../method/lists";
+import { addressOf, type Place } from "../../method/problem";
+import { isBlank, isOdd, quoted, type Cell, type Entry } from "./cells";
+import { describeOdd } from "./oddCells";
+import type { Problems } from "../problems";
+
+/** A name as one cell spells it. Names with the same key are the same name. */
+export interface Name {
+  readonly text: string;
+  readonly key: string;
+  readonly place: Place | null;
+}
+
+type Spelling = Pick<Name, "text" | "key">;
+
+const MAX_REMEMBERED = 50_000;
+// A long list repeats few names, and normalising them anew would be most of the reader's work.
+const remembered = new Map<string, Spelling>();
+
+export function spellingOf(cell: Cell): Spelling {
+  const typed =
+    cell === null || isOdd(cell) ? "" : typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell);
+  let spelling = remembered.get(typed);
+  if (!spelling) {
+    const text = typed
+      .normalize("NFC")
+      .replace(/[\u200b\ufeff]/g, "")
+      .replace(/\s+/g, " ")
+      .trim();
+    const key = text
+      .normalize("NFKC")
+      .toUpperCase()
+      .toLowerCase()
+      .replace(/[\s\p{Cf}]/gu, "")
+      .replace(/[‘’]/g, "'")
+      .replace(/\p{Pd}/gu, "-");
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    remembered.set(typed, (spelling = { text, key }));
+  }
+  return spelling;
+}
+
+export function keyOf(cell: Cell): string {
+  return spellingOf(cell).key;
+}
+
+export function nameAt({ cell, place }: Entry): Name {
+  const { text, key } = spellingOf(cell);
+  return { text, key, place };
+}
+
+/** Null, with an error, if the cell holds no name. */
+export function readName(entry: Entry, what: string, problems: Problems): Name | null {
+  const { cell, place } = entry;
+  if (isOdd(cell)) problems.error(describeOdd(cell, `${what}'s name`), place);
+  else if (isBlank(cell))
+    problems.error(`The ${what}'s name is missing. Enter it, or clear the figures beside it.`, place);
+  else return nameAt(entry);
+  return null;
+}
+
+export function nearest<T extends Spelling>({ key }: Spelling, names: Iterable<T>): T | undefined {
+  return bestBy(names, (name) => -distance(key, name.key));
+}
+
+/** Close enough to be a typing slip. "Item 4" is no slip for "Item 5". */
+export function isSlipOf(a: Spelling, b: Spelling): boolean {
+  const sameDigits = a.key.replace(/\D/g, "") === b.key.replace(/\D/g, "");
+  return sameDigits && distance(a.key, b.key) <= Math.min(2, Math.floor(Math.max(a.key.length, b.key.length) / 4));
+}
+
+export function withAddress({ text, place }: Name): string {
+  return quoted(text) + (place ? ` (${addressOf(place)})` : "");
+}
+
+export interface Lack {
+  /** Such as "vendor". */
+  readonly what: string;
+  /** The input that lacks the name, and the names that it has. */
+  readonly input: string;
+  readonly has: ReadonlyMap<string, Name>;
+  /** Whether one of those is matched elsewhere. One that is not may be the misspelt one. */
+  readonly isMatched?: (key: string) => boolean;
+}
+
+export function reportLack(name: Name, { what, input, has, isMatched }: Lack, problems: Problems): void {
+  const closest = problems.isFull ? undefined : nearest(name, has.values());
+  const hint = closest
+    ? ` The nearest there is ${withAddress(closest)}. Correct the spelling, or add it.`
+    : " Add it there.";
+  problems.error(`${input} has no ${what} ${quoted(name.text)}.${hint}`, name.place);
+  if (closest && isMatched?.(closest.key) === false && isSlipOf(name, closest)) {
+    problems.error(
+      `${quoted(closest.text)} is not used anywhere else. If it is ${withAddress(name)}, spell both alike.`,
+      closest.place,
+    );
+  }
+}
+
+/** By key. A name that stands twice is an error at its second place. */
+export function byUniqueName<T extends { readonly name: Name }>(
+  items: Iterable<T>,
+  input: string,
+  problems: Problems,
+): Map<string, T> {
+  const unique = new Map<string, T>();
+  for (const item of items) {
+    const first = unique.get(item.name.key);
+    if (!first) unique.set(item.name.key, item);
+    else problems.error(`${withAddress(first.name)} stands twice in ${input}. Remove or rename one.`, item.name.place);
+  }
+  return unique;
+}
+
+/** The first spelling of each name, by key. */
+export function firstSpellings(names: Iterable<Name>): Map<string, Name> {
+  const first = new Map<string, Name>();
+  for (const name of names) if (name.key !== "" && !first.has(name.key)) first.set(name.key, name);
+  return first;
+}
+
+export function namesOf(items: ReadonlyMap<string, { readonly name: Name }>): Map<string, Name> {
+  return new Map([...items].map(([key, { name }]) => [key, name]));
+}

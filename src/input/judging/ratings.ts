@@ -1,0 +1,157 @@
+import { bestBy, distinct } from "../../method/lists";
+import type { Level } from "../../method/tender";
+import { isBlank, quoted, type Cell } from "../cells/cells";
+import type { Context } from "../context";
+import { indexByKey, type Criterion } from "./criteria";
+import { Figures, looksLikeNumber } from "../cells/figures";
+import { ASIDE, headerKey, isTotalLabel, LEVEL_WORDS, says, SCORE, wording } from "../layout/headers";
+import { byUniqueName, firstSpellings, keyOf, nameAt, readName, reportLack, withAddress, type Name } from "../cells/names";
+import type { Problems } from "../problems";
+import type { Table } from "../layout/table";
+
+export interface Rated {
+  readonly name: Name;
+  /** In the order of the criteria. */
+  readonly ratings: readonly number[];
+}
+
+const ROWS_SEARCHED = 40;
+const NOT_AN_ITEM = wording("(criteri(a|on))? weights?|directions?|type");
+
+interface Header {
+  readonly table: Table;
+  readonly row: number;
+  /** By column: the criterion that it names. */
+  readonly named: readonly (number | undefined)[];
+}
+
+function findHeader(ratings: Table, criteria: readonly Criterion[]): Header {
+  const index = indexByKey(criteria);
+  // "Warranty (months)" and "C3 Warranty" name the criterion Warranty.
+  const loosely = new Map(
+    criteria.flatMap(({ name, symbol }, j) =>
+      [name.text, `${symbol.text} ${name.text}`].map((text) => [headerKey(text), j] as const),
+    ),
+  );
+  loosely.delete("");
+  const criterionIn = (cell: Cell): number | undefined =>
+    isBlank(cell) ? undefined : (index.get(keyOf(cell)) ?? loosely.get(headerKey(cell)));
+  const candidates = ratings.bothWays.flatMap((table) =>
+    table
+      .rowsFrom(0)
+      .slice(0, ROWS_SEARCHED)
+      .map((row) => ({ table, row, named: table.columns.map((column) => criterionIn(table.cell(row, column))) })),
+  );
+  return bestBy(candidates, ({ named }) => distinct(named.filter((j) => j !== undefined)).length) as Header;
+}
+
+/** The column of each criterion. Null, with errors, unless the header names each exactly once. */
+function criterionColumns(
+  { table, row, named }: Header,
+  others: readonly number[],
+  criteria: readonly Criterion[],
+  source: string,
+  problems: Problems,
+): number[] | null {
+  const headingAt = (column: number): Name => nameAt(table.entry(row, column));
+  const rows = table.rowsFrom(row + 1);
+  const strays = others.filter(
+    (column) =>
+      !says(table.cell(row, column), ASIDE, SCORE) && rows.some((other) => looksLikeNumber(table.cell(other, column))),
+  );
+  const known = firstSpellings(criteria.flatMap(({ name, symbol }) => [name, symbol]));
+  for (const column of strays) {
+    const name = readName(table.entry(row, column), "criterion", problems);
+    if (name) reportLack(name, { what: "criterion", input: source, has: known }, problems);
+  }
+  const headings = firstSpellings(table.columns.map(headingAt));
+  const columns = criteria.map(({ name }, j) => {
+    const [first, second] = [named.indexOf(j), named.lastIndexOf(j)];
+    if (first < 0) reportLack(name, { what: "column for the criterion", input: table.name, has: headings }, problems);
+    else if (second > first)
+      problems.error(
+        `This is the same criterion as ${withAddress(headingAt(first))}. Remove one of the two.`,
+        table.place(row, second),
+      );
+    return first;
+  });
+  return columns.includes(-1) ? null : columns;
+}
+
+export interface RatingsWanted {
+  readonly level: Level;
+  readonly criteria: readonly Criterion[];
+  /** The input that lists the criteria. */
+  readonly source: string;
+  readonly offered: ReadonlyMap<string, Name>;
+}
+
+/** In the table's order. Empty if nothing has been rated yet, and null if the table cannot be read. */
+export function readRatings(
+  ratings: Table,
+  { level, criteria, source, offered }: RatingsWanted,
+  { problems }: Context,
+): Rated[] | null {
+  const header = findHeader(ratings, criteria);
+  const { table, named } = header;
+  const below = table.rowsFrom(header.row + 1).filter((row) => !table.isBanner(row));
+  const others = table.columns.filter((column) => named[column] === undefined);
+  const nameColumn = bestBy(others, (column) => {
+    const cells = [...table.cellsAt(below, [column])];
+    const isHeaded = says(table.cell(header.row, column), LEVEL_WORDS[level]);
+    return (
+      cells.filter((cell) => offered.has(keyOf(cell))).length +
+      (isHeaded ? 0.5 : 0) +
+      (cells.some(looksLikeNumber) || cells.every(isBlank) ? 0 : 0.25)
+    );
+  });
+  if (nameColumn === undefined) {
+    problems.error(
+      `${table.name} needs a column with the name of each ${level}. See that the range includes it.`,
+      table.corner,
+    );
+    return null;
+  }
+  const columns = criterionColumns(
+    header,
+    others.filter((column) => column !== nameColumn),
+    criteria,
+    source,
+    problems,
+  );
+  if (!columns) return null;
+
+  const hasRatings = (row: number): boolean => columns.some((column) => !isBlank(table.cell(row, column)));
+  const rows = below.filter((row) => {
+    const label = table.cell(row, nameColumn);
+    const repeatsHeader = columns.every(
+      (column) =>
+        criteria[named[column] ?? -1] &&
+        [criteria[named[column] ?? -1].name.key, criteria[named[column] ?? -1].symbol.key].includes(
+          keyOf(table.cell(row, column)) || "\n",
+        ),
+    );
+    return (
+      offered.has(keyOf(label)) ||
+      (hasRatings(row) && !repeatsHeader && !isTotalLabel(label) && !says(label, ASIDE, NOT_AN_ITEM))
+    );
+  });
+  if (!rows.some(hasRatings)) return [];
+
+  const figures = new Figures(() => table.cellsAt(rows, columns), problems);
+  const rated = rows.flatMap((row): Rated[] => {
+    const name = readName(table.entry(row, nameColumn), level, problems);
+    const values = columns.map((column, j) => {
+      const rating = figures.required(table.entry(row, column), { what: "rating", kind: "measure" });
+      if (rating === 0 && criteria[j].direction === "cost") {
+        problems.warning(
+          `This 0 is the best possible ${quoted(criteria[j].name.text)}, so every ${level} above 0 scores nothing for it.`,
+          table.place(row, column),
+        );
+      }
+      return rating;
+    });
+    return name ? [{ name, ratings: values }] : [];
+  });
+  return [...byUniqueName(rated, table.name, problems).values()];
+}

@@ -1,0 +1,71 @@
+import { indices, largest } from "../../method/lists";
+import type { Place } from "../../method/problem";
+import { isBlank, type Block, type Cell, type Entry } from "../cells/cells";
+
+/** A block, seen as it lies or turned over its diagonal, so that one reader serves tables laid down and across. */
+export class Table {
+  readonly height: number;
+  readonly width: number;
+
+  constructor(
+    /** The input's name, for messages. */
+    readonly name: string,
+    readonly block: Block,
+    readonly isTurned = false,
+  ) {
+    const size = [block.rows.length, largest([0, ...block.rows.map((row) => row.length)])];
+    [this.height, this.width] = isTurned ? [size[1], size[0]] : size;
+  }
+
+  /** As it lies first, so that it wins a tie. */
+  get bothWays(): [Table, Table] {
+    return [this, new Table(this.name, this.block, !this.isTurned)];
+  }
+
+  get columns(): number[] {
+    return indices(this.width);
+  }
+
+  get corner(): Place {
+    return this.place(0, 0);
+  }
+
+  /** The rows that hold anything. */
+  rowsFrom(first: number): number[] {
+    const { columns } = this;
+    return indices(this.height).filter(
+      (row) => row >= first && columns.some((column) => !isBlank(this.cell(row, column))),
+    );
+  }
+
+  cell(row: number, column: number): Cell {
+    return (this.isTurned ? this.block.rows[column]?.[row] : this.block.rows[row]?.[column]) ?? null;
+  }
+
+  place(row: number, column: number): Place {
+    const { sheet, top, left } = this.block;
+    return this.isTurned
+      ? { sheet, row: top + column, column: left + row }
+      : { sheet, row: top + row, column: left + column };
+  }
+
+  entry(row: number, column: number): Entry {
+    return { cell: this.cell(row, column), place: this.place(row, column) };
+  }
+
+  /** A note merged across the table shows one text in every column. */
+  isBanner(row: number): boolean {
+    const text = this.cell(row, 0);
+    const isWords = typeof text === "string" && /\p{L}/u.test(text);
+    return (
+      isWords &&
+      this.width > 1 &&
+      this.cell(row, 1) === text &&
+      this.columns.every((column) => this.cell(row, column) === text)
+    );
+  }
+
+  *cellsAt(rows: readonly number[], columns: readonly number[]): Generator<Cell> {
+    for (const row of rows) for (const column of columns) yield this.cell(row, column);
+  }
+}

@@ -1,0 +1,93 @@
+import { bestBy } from "../../method/lists";
+import type { Place } from "../../method/problem";
+import { isBlank, quoted, type Entry } from "../cells/cells";
+import { ASIDE, headerKey, isTotalLabel, MAX, MIN, rankOf, says, wording, type Wording } from "../layout/headers";
+import { isSlipOf, nearest, spellingOf } from "../cells/names";
+import type { Problems } from "../problems";
+import type { Table } from "../layout/table";
+
+const VENDORS = "(number of|no of)? (vendors|suppliers)";
+const WORDS = {
+  Budget: wording(`(total|${MAX})? budget (limit|cap)?`),
+  "Lambda values": wording("(lambda|λ)s? (values?|list)?"),
+  "Chosen lambda": wording("(chosen|selected) (lambda|λ)"),
+  "Weighting method": wording("weighting (method)?|weights? method|method"),
+  "Cost scaling": wording("(cost|price)? scaling"),
+  "Budget curve points": wording("(budget)? curve points"),
+  Solver: wording("solver"),
+  "Time limit": wording("time limit (in)? (seconds|secs?|s)?"),
+  "Min vendors": wording(`${MIN}${VENDORS}`),
+  "Max vendors": wording(`${MAX}${VENDORS}`),
+  "Max vendor share": wording(`${MAX}((vendor|supplier)? share|share per (vendor|supplier))`),
+  "Discount type": wording("discounts? (type|kind)"),
+} as const satisfies Record<string, Wording>;
+
+export type SettingName = keyof typeof WORDS;
+const SETTING_NAMES = Object.keys(WORDS) as SettingName[];
+
+const NAME_HEADER = wording("settings?|parameters?|options?|name|key");
+const VALUE_HEADER = wording("values?");
+
+export function settingCalled(label: Entry["cell"]): SettingName | undefined {
+  const key = headerKey(label);
+  return SETTING_NAMES.find((name) => rankOf(key, WORDS[name]) >= 0);
+}
+
+export function describeUnknownSetting(label: Entry["cell"]): string {
+  return `There is no setting called ${quoted(label)}. The nearest is "${nearest(spellingOf(label), SETTING_NAMES.map(spellingOf))?.text}".`;
+}
+
+export interface SettingRows {
+  /** A setting's value, and the cells after it, which only Lambda values uses. */
+  readonly entries: ReadonlyMap<SettingName, readonly Entry[]>;
+  /** Where a further setting and its value would go. */
+  readonly nextRow: { readonly name: Place; readonly value: Place; readonly isAcross: boolean };
+}
+
+/** Settings are known by their names, so the header is optional. */
+export function readSettingRows(settings: Table, problems: Problems): SettingRows {
+  const candidates = settings.bothWays.flatMap((table) => table.columns.map((column) => ({ table, column })));
+  const { table, column: nameColumn } = bestBy(candidates, ({ table: side, column }) => {
+    const cells = [...side.cellsAt(side.rowsFrom(0), [column])];
+    const hasBothHeaders = cells.some((cell) => says(cell, VALUE_HEADER));
+    return (
+      cells.filter(settingCalled).length + (cells.some((cell) => says(cell, NAME_HEADER)) && !hasBothHeaders ? 1.5 : 0)
+    );
+  }) as (typeof candidates)[number];
+  const rows = table.rowsFrom(0).filter((row) => !table.isBanner(row));
+  const headerRow = rows.findLast((row) => says(table.cell(row, nameColumn), NAME_HEADER)) ?? -1;
+  const valueColumn =
+    table.columns.find((column) => says(table.cell(headerRow, column), VALUE_HEADER)) ?? nameColumn + 1;
+  const valueColumns = [
+    valueColumn,
+    ...table.columns.filter(
+      (column) => column > valueColumn && column !== nameColumn && isBlank(table.cell(headerRow, column)),
+    ),
+  ];
+
+  const entries = new Map<SettingName, Entry[]>();
+  for (const row of rows) {
+    const { cell: label, place } = table.entry(row, nameColumn);
+    const name = settingCalled(label);
+    const hasValue = !isBlank(table.cell(row, valueColumn));
+    if (name && entries.has(name)) problems.error(`${name} is set twice. Remove one of the two rows.`, place);
+    else if (name)
+      entries.set(
+        name,
+        valueColumns.map((column) => table.entry(row, column)),
+      );
+    else if (row <= headerRow || isTotalLabel(label) || says(label, ASIDE)) continue;
+    else if (isBlank(label) && hasValue)
+      problems.error(
+        "This value has no setting's name beside it. Add the name, or clear the value.",
+        table.place(row, valueColumn),
+      );
+    else if (hasValue || SETTING_NAMES.some((known) => isSlipOf(spellingOf(known), spellingOf(label))))
+      problems.error(describeUnknownSetting(label), place);
+  }
+  const next = (table.rowsFrom(0).at(-1) ?? 0) + 1;
+  return {
+    entries,
+    nextRow: { name: table.place(next, nameColumn), value: table.place(next, valueColumn), isAcross: table.isTurned },
+  };
+}
