@@ -3,6 +3,8 @@ import { capitalised } from "../method/words";
 
 /** Each input, with the number of the paper's table that serves as its second name. */
 const PAPER_TABLES = {
+  Bids: null,
+  Column_Roles: null,
   Offers: null,
   Prices: 12,
   Stock: 11,
@@ -20,8 +22,13 @@ const PAPER_TABLES = {
   Vendor_Ratings: null,
   Vendor_Scores: null,
   Performance: 9,
+  Offer_Criteria: null,
+  Offer_Preferences: null,
   Vendor_Terms: null,
   Discounts: null,
+  Rebates: null,
+  Award_Rules: null,
+  Exchange_Rates: null,
   Settings: null,
   Table_8: null,
   Table_13: null,

@@ -28,6 +28,8 @@ export interface Located<T extends Source = Source> {
 /** What a host hands to the reader. */
 export interface Inputs {
   readonly blocks: Partial<Record<InputName, Block>>;
+  /** The used cells of the sheets that may hold a bid table, in the workbook's order: see bidSearch.ts. */
+  readonly sheets?: readonly Block[];
   readonly broken?: readonly InputName[];
   readonly problems?: readonly Problem[];
 }

@@ -5,6 +5,7 @@ import { Context } from "./context";
 import { readDemand } from "./bids/demand";
 import { readDiscounts } from "./terms/discounts";
 import { readTable8 } from "./judging/givenScores";
+import type { BidsFound } from "./layout/found";
 import type { Inputs } from "./locate";
 import { firstSpellings, type Name } from "./cells/names";
 import { readLots, readStock } from "./bids/offerFigures";
@@ -24,6 +25,8 @@ export interface Reading {
   readonly problems: readonly Problem[];
   /** What can be shown and edited even while there are errors. */
   readonly settings: SettingsRead;
+  /** Null if the workbook has no bid table. */
+  readonly bids: BidsFound | null;
   readonly preferences: Readonly<Record<Level, readonly Judged[] | null>>;
 }
 
@@ -43,6 +46,7 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
     checked: context.problems.hasErrors ? null : checked,
     problems: context.problems.all,
     settings: read,
+    bids: null,
     preferences: byLevel((level) => weights[level].judged),
   });
 

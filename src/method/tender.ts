@@ -7,10 +7,20 @@ export function byLevel<T>(make: (level: Level) => T): Record<Level, T> {
   return { product: make("product"), brand: make("brand"), vendor: make("vendor") };
 }
 
+/** A line, to buyers. Its quantities, and those of its offers and their clauses, are in its unit. */
 export interface Product {
   readonly name: string;
   readonly min: number;
+  /** Infinity if there is no limit. */
   readonly max: number;
+  /** A power of ten up to 1, of which every quantity of the product is a multiple. Default: 1. */
+  readonly step?: number;
+  readonly code?: string;
+  readonly unit?: string;
+  /** Default: a lot of its own. */
+  readonly lot?: string;
+  /** The buyer's own unit price to beat, above 0. */
+  readonly baseline?: number;
 }
 
 export interface OfferName {
@@ -20,7 +30,27 @@ export interface OfferName {
   readonly vendor: string;
 }
 
+/** An offer in the vendor's own terms, where those are not the plan's. */
+export interface Quote {
+  /** As the vendor wrote it, such as "Box of 100". "" if it is the product's. */
+  readonly unit: string;
+  /** How many of the product's units one of these holds. */
+  readonly size: number;
+  /** In `currency`, for `per` of the vendor's units. */
+  readonly price: number;
+  readonly per: number;
+  /** "" if it is the tender's. */
+  readonly currency: string;
+  /** What one unit of `currency` is worth in the tender's. */
+  readonly rate: number;
+}
+
+/** Two offers have the same names only if they are two packagings. */
 export interface Offer extends OfferName {
+  /** The vendor's own code for the goods. */
+  readonly code?: string;
+  readonly quote?: Quote;
+  /** For one of the product's units, in the tender's currency. */
   readonly price: number;
   /** Infinity if there is no limit. */
   readonly stock: number;
@@ -67,6 +97,7 @@ export type Clause<Name extends RuleName = RuleName> = {
 export type CostScaling = "per vendor" | "overall";
 
 export interface Settings {
+  readonly objective: "paper" | "best value";
   readonly budget: number | null;
   /** Ascending, without repeats. */
   readonly lambdas: readonly number[];
@@ -82,6 +113,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  objective: "paper",
   budget: null,
   lambdas: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1],
   chosenLambda: 0.5,
@@ -99,6 +131,12 @@ export interface Tender {
   readonly offers: readonly Offer[];
   readonly clauses: readonly Clause[];
   readonly settings: Settings;
+  /** Whether it was read from a bid table, and not from Offers or Prices. */
+  readonly isBidTable?: boolean;
+  /** Lines that nobody priced. They are not among the products. */
+  readonly notAwarded?: readonly Product[];
+  /** A code or a sign, if the workbook names one. */
+  readonly currency?: string;
   /** Where the settings that planning may have to point at stand. */
   readonly cells?: { readonly budget: Place | null; readonly scaling: Place | null };
 }

@@ -9,7 +9,7 @@ import { atLeast, between, choiceOf, type Check, type InputSheet } from "./input
 /** Every setting, at its default unless `values` has another. */
 export function settingsSheet(values: Partial<Record<SettingName, Value>>): InputSheet {
   const { lambdas, scaling, weighting, curvePoints, solver, timeLimit, discountType } = DEFAULT_SETTINGS;
-  const settings: Record<SettingName, readonly [Value, string, Check?]> = {
+  const settings: Partial<Record<SettingName, readonly [Value, string, Check?]>> = {
     Budget: [null, "The most that a plan may cost. Empty means no limit.", atLeast(0)],
     "Lambda values": [lambdas.join("; "), "One plan for each: 0 looks at cost alone, 1 at performance alone."],
     "Chosen lambda": [null, "The plan in Result Order. Empty means the one nearest 0.5.", between(0, 1)],

@@ -23,6 +23,8 @@ export interface Block {
   readonly top: number;
   readonly left: number;
   readonly rows: readonly (readonly Cell[])[];
+  /** The number format of each cell that holds a number, where it is not General. Rows and cells may be missing. */
+  readonly formats?: readonly (readonly (string | null | undefined)[] | undefined)[];
   /** For the arguments of functions, where Excel may pass an empty cell as 0, so that every 0 is read as empty. */
   readonly emptyMayBeZero?: boolean;
 }

@@ -5,7 +5,16 @@ import type { Context } from "../context";
 import { indexByKey, type Criterion } from "./criteria";
 import { Figures, looksLikeNumber } from "../cells/figures";
 import { ASIDE, headerKey, isTotalLabel, LEVEL_WORDS, says, SCORE, wording } from "../layout/headers";
-import { byUniqueName, firstSpellings, keyOf, nameAt, readName, reportLack, withAddress, type Name } from "../cells/names";
+import {
+  byUniqueName,
+  firstSpellings,
+  keyOf,
+  nameAt,
+  readName,
+  reportLack,
+  withAddress,
+  type Name,
+} from "../cells/names";
 import type { Problems } from "../problems";
 import type { Table } from "../layout/table";
 

@@ -8,6 +8,9 @@ import type { Table } from "../layout/table";
 
 const VENDORS = "(number of|no of)? (vendors|suppliers)";
 const WORDS = {
+  Objective: wording("objective"),
+  "Bid sheets": wording("bids? sheets?"),
+  Lots: wording("lots"),
   Budget: wording(`(total|${MAX})? budget (limit|cap)?`),
   "Lambda values": wording("(lambda|λ)s? (values?|list)?"),
   "Chosen lambda": wording("(chosen|selected) (lambda|λ)"),

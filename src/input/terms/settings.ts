@@ -15,6 +15,7 @@ import { readSettingRows, type SettingName, type SettingRows } from "./settingRo
 export type Overrides = Readonly<Partial<Record<SettingName, Cell>>>;
 
 export const CHOICES = {
+  Objective: ["best value", "paper"],
   "Weighting method": ["FBWM", "BWM"],
   "Cost scaling": ["per vendor", "overall"],
   Solver: ["auto", "yalps", "highs"],
@@ -25,6 +26,8 @@ export interface SettingsRead {
   /** A setting with an error has its default. */
   readonly settings: Settings;
   readonly clauses: readonly Clause<"Min vendors" | "Max vendors" | "Max vendor share">[];
+  /** The cells that say which parts of a bid table to read. */
+  readonly parts: Readonly<Record<"Bid sheets" | "Lots", Entry>>;
   /** The value cell of each setting that the workbook has a row for. */
   readonly cells: Readonly<Partial<Record<SettingName, Place>>>;
   readonly nextRow: SettingRows["nextRow"] | null;
@@ -70,7 +73,7 @@ function chooseLambda(
   return chosen;
 }
 
-export function readSettings(overrides: Overrides, context: Context): SettingsRead {
+export function readSettings(overrides: Overrides, context: Context, isBidTable = false): SettingsRead {
   const { problems } = context;
   const table = context.table("Settings");
   const rows = table && readSettingRows(table, problems);
@@ -92,6 +95,7 @@ export function readSettings(overrides: Overrides, context: Context): SettingsRe
     readLambdas(entries.get("Lambda values") ?? [entryOf("Lambda values")], figures, problems) ??
     DEFAULT_SETTINGS.lambdas;
   const settings: Settings = {
+    objective: choice("Objective") ?? (isBidTable ? "best value" : "paper"),
     budget: figure("Budget", { kind: "money", max: Infinity }) ?? null,
     lambdas,
     chosenLambda: chooseLambda(lambdas, figure("Chosen lambda", LAMBDA), entryOf("Chosen lambda").place, problems),
@@ -119,5 +123,6 @@ export function readSettings(overrides: Overrides, context: Context): SettingsRe
     ] as const
   ).flatMap(([rule, value]) => (value === undefined ? [] : [{ rule, value, cell: entryOf(rule).place }]));
   const cells = Object.fromEntries([...(rows?.entries ?? [])].map(([name, [{ place }]]) => [name, place]));
-  return { settings, clauses, cells, nextRow: rows?.nextRow ?? null };
+  const parts = { "Bid sheets": entryOf("Bid sheets"), Lots: entryOf("Lots") };
+  return { settings, clauses, parts, cells, nextRow: rows?.nextRow ?? null };
 }
