@@ -2,8 +2,8 @@
 import os from "node:os";
 import { largest, smallest, sum } from "../src/method/lists";
 import type { Tender } from "../src/method/tender";
-import { loadHighs } from "../src/planning/mip/highs";
-import type { Solver } from "../src/planning/mip/mip";
+import { loadHighs } from "../src/planning/solvers/highs";
+import type { Solver } from "../src/planning/solvers/mip";
 import { wholeRun, type WholeRun } from "./growth";
 import { median, race, type Race } from "./race";
 import { generatedTender, RULE_MIXES, SHAPES, withRules } from "./tenders";

@@ -1,12 +1,12 @@
 import { indices } from "../src/method/lists";
 import type { Tender } from "../src/method/tender";
-import { goalAt, OPTIMAL_GAP, scalesOf } from "../src/planning/goal";
-import { Incumbent } from "../src/planning/incumbent";
-import type { Solver } from "../src/planning/mip/mip";
+import { goalAt, OPTIMAL_GAP, scalesOf } from "../src/planning/model/goal";
+import { Incumbent } from "../src/planning/model/incumbent";
+import type { Solver } from "../src/planning/solvers/mip";
 import { wholeModelOf } from "../src/planning/mip/wholeModel";
 import type { Planning } from "../src/planning/plan";
 import { planTender } from "../src/planning/planTender";
-import { pricingOf } from "../src/planning/pricing";
+import { pricingOf } from "../src/planning/model/pricing";
 
 export interface Race {
   readonly oursMs: number;

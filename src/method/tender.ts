@@ -1,3 +1,4 @@
+import type { Limit, LimitSource } from "./limit";
 import type { Place } from "./problem";
 
 export const LEVELS = ["product", "brand", "vendor"] as const;
@@ -83,17 +84,32 @@ export interface RuleTerms {
   "Max units": OfVendor & Figure;
   "Required vendor": OfVendor;
   "Excluded vendor": OfVendor;
+  Limit: Limit;
+  /** The vendor's Fixed cost is not paid once its spend reaches the value. */
+  "Waived from": OfVendor & Figure;
+  /** Once the vendor's spend reaches `from`, this share of all of it comes back. */
+  Rebates: OfVendor & { readonly from: number; readonly share: number };
   "Min order": OfOffer & Figure;
   "Pack size": OfOffer & Figure;
   Discounts: OfOffer & { readonly from: number; readonly price: number };
 }
-export type RuleName = keyof RuleTerms;
+export type ClauseKind = keyof RuleTerms;
+
+/** A rule as the user knows it. */
+export type RuleName = LimitSource | "Fixed cost" | "Waived from" | "Rebates" | "Min order" | "Pack size" | "Discounts";
 
 /** One use of an award rule, such as one vendor's Min spend. */
-export type Clause<Name extends RuleName = RuleName> = {
+export type Clause<Name extends ClauseKind = ClauseKind> = {
   [Rule in Name]: { readonly rule: Rule; readonly cell: Place | null } & RuleTerms[Rule];
 }[Name];
 
+/** The rows of Award_Rules that hold only under one name. */
+export interface Scenario {
+  readonly name: string;
+  readonly clauses: readonly Clause<"Limit">[];
+}
+
+export type DiscountType = "all units" | "incremental";
 export type CostScaling = "per vendor" | "overall";
 
 export interface Settings {
@@ -109,7 +125,11 @@ export interface Settings {
   readonly solver: "auto" | "yalps" | "highs";
   /** Seconds for all the planning of one run. */
   readonly timeLimit: number;
-  readonly discountType: "all units" | "incremental";
+  readonly discountType: DiscountType;
+  /** Among the tender's clauses too, as a Limit. */
+  readonly singleAward: "none" | "each product" | "each lot" | "whole tender";
+  /** The scenario that is the run's own; null for the base. */
+  readonly scenario: string | null;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -123,13 +143,19 @@ export const DEFAULT_SETTINGS: Settings = {
   solver: "auto",
   timeLimit: 60,
   discountType: "all units",
+  singleAward: "none",
+  scenario: null,
 };
 
 /** All that planning needs, already checked: every offer's product is listed, and every min can be supplied. */
 export interface Tender {
   readonly products: readonly Product[];
   readonly offers: readonly Offer[];
+  /** Those in force: the base's, and those of the run's own scenario. */
   readonly clauses: readonly Clause[];
+  readonly scenarios?: readonly Scenario[];
+  /** The vendors that have their own, in place of the setting. */
+  readonly discountTypes?: readonly { readonly vendor: string; readonly type: DiscountType }[];
   readonly settings: Settings;
   /** Whether it was read from a bid table, and not from Offers or Prices. */
   readonly isBidTable?: boolean;
@@ -138,9 +164,9 @@ export interface Tender {
   /** A code or a sign, if the workbook names one. */
   readonly currency?: string;
   /** Where the settings that planning may have to point at stand. */
-  readonly cells?: { readonly budget: Place | null; readonly scaling: Place | null };
+  readonly cells?: { readonly budget: Place | null; readonly scaling: Place | null; readonly objective?: Place | null };
 }
 
-export function clausesOf<Name extends RuleName>(tender: Tender, rule: Name): Clause<Name>[] {
+export function clausesOf<Name extends ClauseKind>(tender: Tender, rule: Name): Clause<Name>[] {
   return tender.clauses.filter((clause): clause is Clause & Clause<Name> => clause.rule === rule);
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "../method/lists";
 import type { Offer, Tender } from "../method/tender";
 import type { BudgetRange } from "./plan";
-import { pricingOf } from "./pricing";
+import { pricingOf } from "./model/pricing";
 
 /** The cost of buying `wanted` units of each product, or all there are, taking offers in the given order. */
 function costOfFilling(tender: Tender, wanted: "min" | "max", order: (a: Offer, b: Offer) => number): number {
@@ -25,6 +25,6 @@ export function budgetRangeWithoutRules(tender: Tender): BudgetRange | null {
   if (tender.clauses.length > 0) return null;
   return {
     min: costOfFilling(tender, "min", (a, b) => a.price - b.price),
-    max: costOfFilling(tender, "max", (a, b) => b.price - a.price),
+    max: tender.settings.objective === "best value" ? null : costOfFilling(tender, "max", (a, b) => b.price - a.price),
   };
 }

@@ -1,7 +1,7 @@
-import { SEARCH_GAP } from "./goal";
-import type { Incumbent } from "./incumbent";
+import { SEARCH_GAP } from "./model/goal";
+import type { Incumbent } from "./model/incumbent";
 import { askSolver } from "./mip/ask";
-import { yalps } from "./mip/yalps";
+import { yalps } from "./solvers/yalps";
 import { byValue, ranked } from "./reduction/fill";
 import { narrowed, type Margin } from "./reduction/margin";
 import { mipOf, type Remainder } from "./reduction/remainder";

@@ -1,7 +1,7 @@
 import type { Problem } from "../method/problem";
 import type { Tender } from "../method/tender";
 import { findConflict } from "./conflict";
-import { CHEAPEST, withRounding } from "./goal";
+import { CHEAPEST, withRounding } from "./model/goal";
 import type { Plan } from "./plan";
 import type { Planner } from "./planner";
 import { budgetTooLow, nothingFound, rulesConflict } from "./refusals";

@@ -1,5 +1,5 @@
 import type { Clause, Tender } from "../method/tender";
-import { CHEAPEST } from "./goal";
+import { CHEAPEST } from "./model/goal";
 import { Planner } from "./planner";
 import { restricts } from "./rules";
 import type { Run } from "./run";

@@ -1,8 +1,8 @@
 import { groupBy } from "../method/lists";
-import { moneyWeight } from "./goal";
-import { Incumbent } from "./incumbent";
+import { moneyWeight } from "./model/goal";
+import { Incumbent } from "./model/incumbent";
 import { askSolver } from "./mip/ask";
-import type { Solver } from "./mip/mip";
+import type { Solver } from "./solvers/mip";
 import { startOf, type WholeModel } from "./mip/wholeModel";
 
 // A plan within the kernel is only a start, so the search need not be thorough.

@@ -1,7 +1,7 @@
 import { distinct, groupBy, smallest, sum } from "../method/lists";
 import { clausesOf } from "../method/tender";
-import { compareFigures, moneyWeight } from "./goal";
-import type { Incumbent } from "./incumbent";
+import { compareFigures, moneyWeight } from "./model/goal";
+import type { Incumbent } from "./model/incumbent";
 
 /** The vendors that a plan may buy from. */
 export type Panel = ReadonlySet<string>;

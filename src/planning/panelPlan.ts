@@ -1,6 +1,6 @@
 import { sum } from "../method/lists";
 import { clausesOf } from "../method/tender";
-import type { Incumbent } from "./incumbent";
+import type { Incumbent } from "./model/incumbent";
 import type { Lead } from "./kernel";
 import { improvedPanel, type Panel } from "./panel";
 import { marginOf } from "./reduction/margin";

@@ -1,3 +1,4 @@
+import type { Place } from "../method/problem";
 import type { OfferName, RuleName } from "../method/tender";
 
 /** Units bought, by index into the tender's offers. */
@@ -20,7 +21,13 @@ export interface Award {
   readonly units: number;
   /** The cost of the goods alone. */
   readonly spend: number;
+  /** What is paid of the Fixed cost: all of it, or 0 if it is waived. The vendor gets spend + fixedCost − rebate. */
   readonly fixedCost: number;
+  /** The Fixed cost that is not paid, because the spend reaches Waived from. */
+  readonly waived: number;
+  readonly rebate: number;
+  /** The share of the spend that the rebate is. */
+  readonly rebateShare: number;
 }
 
 /** A purchase, priced. */
@@ -31,6 +38,10 @@ export interface Order {
   readonly awards: readonly Award[];
   readonly cost: number;
   readonly performance: number;
+  /** From 0 to 1: the mean performance, weighted by reference prices. */
+  readonly quality: number;
+  /** What λ weighs in the objective. */
+  readonly shortfall: number;
   readonly units: number;
 }
 
@@ -40,12 +51,15 @@ export interface Plan extends Order {
   readonly status: Status;
   /** (objective − bound) / max(1, |objective|). */
   readonly gap: number;
+  /** No plan is better by more than this, in money. Null where money has no weight: at λ = 1 of the paper's objective. */
+  readonly moneyGap: number | null;
   readonly solver: SolverName;
 }
 
 export interface Totals {
   readonly cost: number;
   readonly performance: number;
+  readonly quality: number;
   readonly status: Status;
 }
 
@@ -53,16 +67,29 @@ export interface CurvePoint extends Totals {
   readonly budget: number;
 }
 
+/** There is one for each row of Award_Rules in force, and one for each other kind of rule. */
 export interface RuleCost {
   readonly rule: RuleName;
+  /** The rule's name, or the row as a sentence. */
+  readonly label: string;
+  /** The row's Limit cell; null for a kind of rule. */
+  readonly cell: Place | null;
   /** The best plan at the chosen λ without this rule; null if none was found. */
   readonly lifted: Totals | null;
+}
+
+/** At the chosen λ. */
+export interface ScenarioPlan {
+  readonly name: string;
+  readonly plan: Plan | null;
+  /** Why there is no plan; else null. */
+  readonly message: string | null;
 }
 
 export interface BudgetRange {
   /** S1. */
   readonly min: number;
-  /** S2; null under award rules. */
+  /** S2; null under award rules, under best value, and if a Max is unlimited. */
   readonly max: number | null;
 }
 
@@ -71,12 +98,16 @@ export interface Planning {
   readonly plans: readonly Plan[];
   readonly budgetCurve: readonly CurvePoint[];
   readonly ruleCosts: readonly RuleCost[];
+  /** In the order of Award_Rules, the run's own among them. */
+  readonly scenarios: readonly ScenarioPlan[];
+  /** The plan under no scenario, named "Base". Null if there are no scenarios. */
+  readonly base: ScenarioPlan | null;
   /** All work on S1 and the λ plans, loading a solver included. */
   readonly plansMs: number;
 }
 
 export interface Progress {
-  readonly stage: "plans" | "rule costs" | "budget curve";
+  readonly stage: "plans" | "scenarios" | "rule costs" | "budget curve";
   readonly done: number;
   readonly total: number;
 }
@@ -85,6 +116,6 @@ export function purchaseOf({ lines }: Order): Purchase {
   return new Map(lines.map(({ offer, quantity }) => [offer, quantity]));
 }
 
-export function totalsOf({ cost, performance, status }: Plan): Totals {
-  return { cost, performance, status };
+export function totalsOf({ cost, performance, quality, status }: Plan): Totals {
+  return { cost, performance, quality, status };
 }

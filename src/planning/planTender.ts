@@ -35,6 +35,8 @@ export async function planTender(tender: Tender, options: RunOptions = {}): Prom
     budgetRange: budgetRangeWithoutRules(tender) ?? { min: least, max: null },
     plans,
     plansMs,
+    scenarios: [],
+    base: null,
     ruleCosts: options.skipsRuleCosts ? [] : await planRuleCosts(tender, chosenPlan(tender, plans), run),
     budgetCurve: await planBudgetCurve(tender, planner, run, least),
   };

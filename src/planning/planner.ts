@@ -1,15 +1,16 @@
 import { indices } from "../method/lists";
 import type { Offer, Tender } from "../method/tender";
+import { valuationOf } from "../method/value";
 import { closeGap, solveWithYalps } from "./byReduction";
-import { scalesOf, SEARCH_GAP, type Goal } from "./goal";
-import { Incumbent, type Judge } from "./incumbent";
+import { scalesOf, SEARCH_GAP, type Goal } from "./model/goal";
+import { Incumbent, type Judge } from "./model/incumbent";
 import { solveKernel } from "./kernel";
 import { askSolver } from "./mip/ask";
-import type { SolveOptions } from "./mip/mip";
+import type { SolveOptions } from "./solvers/mip";
 import { startOf, wholeModelOf, type WholeModel } from "./mip/wholeModel";
-import { yalps } from "./mip/yalps";
+import { yalps } from "./solvers/yalps";
 import { planWithPanels } from "./panelPlan";
-import { pricingOf } from "./pricing";
+import { pricingOf } from "./model/pricing";
 import { marginOf } from "./reduction/margin";
 import { purchaseAt, type Remainder } from "./reduction/remainder";
 import { shortlist } from "./reduction/shortlist";
@@ -46,8 +47,14 @@ export class Planner {
     tender: Tender,
     private readonly run: Run,
   ) {
+    const valuation = valuationOf(tender);
+    const offers = tender.offers.map((offer) => ({ ...offer, performance: -valuation.shortfallOf(offer) }));
     const products = [...tender.products].sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()));
-    this.judge = { tender: { ...tender, products }, pricing: pricingOf(tender), scales: scalesOf(tender) };
+    this.judge = {
+      tender: { ...tender, products, offers },
+      pricing: pricingOf(tender, valuation),
+      scales: scalesOf(tender),
+    };
     this.offers = orderByName(tender.offers);
     this.remainderFor = shortlist(this.judge, this.offers);
   }

@@ -1,7 +1,7 @@
 import { addressOf, problem, type Problem } from "../method/problem";
 import type { Clause, Tender } from "../method/tender";
 import { allOf, formatMoney, formatNumber } from "../method/words";
-import { withRounding } from "./goal";
+import { withRounding } from "./model/goal";
 import { describeClause } from "./rules";
 import type { Run } from "./run";
 

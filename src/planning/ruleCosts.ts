@@ -1,5 +1,5 @@
 import type { Tender } from "../method/tender";
-import { goalAt } from "./goal";
+import { goalAt } from "./model/goal";
 import { purchaseOf, totalsOf, type Plan, type RuleCost } from "./plan";
 import { Planner } from "./planner";
 import { rulesIn } from "./rules";
@@ -18,7 +18,7 @@ export async function planRuleCosts(tender: Tender, chosen: Plan, run: Run): Pro
       incumbent.offer(purchaseOf(chosen), chosen.solver);
       ({ plan } = await planner.solve(incumbent, run.deadlineForOneOf(rules.length - done)));
     }
-    costs.push({ rule, lifted: plan && totalsOf(plan) });
+    costs.push({ rule, label: rule, cell: null, lifted: plan && totalsOf(plan) });
   }
   return costs;
 }

@@ -1,6 +1,6 @@
 import type { Settings } from "../method/tender";
-import { loadHighs } from "./mip/highs";
-import type { Solver } from "./mip/mip";
+import { loadHighs } from "./solvers/highs";
+import type { Solver } from "./solvers/mip";
 import type { Progress } from "./plan";
 
 export interface RunOptions {

@@ -1,8 +1,8 @@
 import { groupBy } from "../method/lists";
 import { clausesOf, type Tender } from "../method/tender";
-import { compareFigures, SEARCH_GAP, type Goal } from "./goal";
-import type { Incumbent, Judge } from "./incumbent";
-import type { Solver } from "./mip/mip";
+import { compareFigures, SEARCH_GAP, type Goal } from "./model/goal";
+import type { Incumbent, Judge } from "./model/incumbent";
+import type { Solver } from "./solvers/mip";
 import { rowAtMost, type WholeModel } from "./mip/wholeModel";
 import { purchaseOf, type Order, type Purchase } from "./plan";
 
@@ -16,7 +16,7 @@ export function tiedProducts({ tender, scales }: Judge, { lambda, scaling }: Goa
     const units = [...offers, { vendor: "", price: 0, performance: 0 }]
       .map(({ vendor, price, performance }) => {
         const [cost, gain] = [((1 - lambda) * price) / scales(vendor, scaling), lambda * performance];
-        return { price, performance, value: cost - gain, magnitude: cost + gain };
+        return { price, performance, value: cost - gain, magnitude: cost + Math.abs(gain) };
       })
       .sort((a, b) => a.value - b.value);
     return units.slice(1).some((unit, i) => {

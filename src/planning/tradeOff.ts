@@ -1,5 +1,5 @@
 import type { Tender } from "../method/tender";
-import { goalAt } from "./goal";
+import { goalAt } from "./model/goal";
 import type { Plan } from "./plan";
 import type { Planner } from "./planner";
 import type { Run } from "./run";

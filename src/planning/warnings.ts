@@ -1,19 +1,35 @@
-import { largest } from "../method/lists";
+import { largest, smallest } from "../method/lists";
 import { problem, type Problem } from "../method/problem";
 import type { Tender } from "../method/tender";
+import { medianPrices } from "../method/value";
 import { allOf, formatMoney, formatNumber } from "../method/words";
 import type { Plan, Planning } from "./plan";
 import type { Run } from "./run";
 
+const MAX_PRICE_SPREAD = 20;
+
 /** What per-vendor scaling adds to the cost of the λ = 0 plan; 0 if that is under a cent or unknown. */
 export function scalingSurcharge({ settings }: Tender, { plans: [first], budgetRange }: Planning): number {
-  const applies = settings.scaling === "per vendor" && first.lambda === 0 && first.status === "optimal";
+  const applies =
+    settings.objective === "paper" &&
+    settings.scaling === "per vendor" &&
+    first.lambda === 0 &&
+    first.status === "optimal";
   const surcharge = first.cost - budgetRange.min;
   return applies && surcharge >= 0.005 ? surcharge : 0;
 }
 
+/** The paper's objective counts performance by the unit, whatever a unit is worth. */
+function basketWarning({ settings, offers, cells }: Tender): Problem[] {
+  const prices = [...medianPrices(offers).values()].filter((price) => price > 0);
+  const [low, high] = [smallest(prices), largest(prices)];
+  if (settings.objective !== "paper" || high <= MAX_PRICE_SPREAD * low) return [];
+  const message = `The products' prices range from ${formatNumber(low)} to ${formatNumber(high)}, but the paper's objective counts performance once for each unit, whatever the unit is worth. Set Objective = best value to weigh quality in money.`;
+  return [problem("warning", message, cells?.objective)];
+}
+
 export function planningWarnings(tender: Tender, planning: Planning, cheapest: Plan, run: Run): Problem[] {
-  const warnings: Problem[] = [];
+  const warnings = basketWarning(tender);
   const warn = (message: string): number => warnings.push(problem("warning", message));
   const { solver, curvePoints } = tender.settings;
   const advice = solver === "yalps" ? "Set Solver to auto for a proof." : "A longer Time limit may help.";

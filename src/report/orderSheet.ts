@@ -3,7 +3,7 @@ import { clausesOf, type Tender } from "../method/tender";
 import { counted, formatNumber } from "../method/words";
 import type { Plan } from "../planning/plan";
 import { chosenPlan } from "../planning/planTender";
-import { pricingOf } from "../planning/pricing";
+import { pricingOf } from "../planning/model/pricing";
 import { SheetBuilder, widthFor, widthForAmount } from "./builder";
 import { FORMATS } from "./look";
 import { describeStatus } from "./phrases";

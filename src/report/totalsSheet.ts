@@ -1,5 +1,5 @@
 import { distinct, largest, sum } from "../method/lists";
-import { tally } from "../planning/rules/tally";
+import { tally } from "../planning/model/tally";
 import { SheetBuilder, widthFor, widthForAmount } from "./builder";
 import { FORMATS } from "./look";
 import { LAMBDA_LEGEND } from "./phrases";

@@ -1,5 +1,5 @@
-import { audit } from "../../src/planning/audit";
-import { pricingOf } from "../../src/planning/pricing";
+import { audit } from "../../src/planning/model/audit";
+import { pricingOf } from "../../src/planning/model/pricing";
 import { tenderOf } from "../support/tenders";
 
 const OFFERS = [

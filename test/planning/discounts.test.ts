@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { pricingOf } from "../../src/planning/pricing";
+import { pricingOf } from "../../src/planning/model/pricing";
 import { tenderOf, unaided, unitsByVendor } from "../support/tenders";
 import { evaluate } from "./bruteForce";
 

@@ -1,5 +1,5 @@
 import { generatedTender, RULE_MIXES, SHAPES, withRules } from "../../bench/tenders";
-import { NO_CLAIM } from "../../src/planning/mip/mip";
+import { NO_CLAIM } from "../../src/planning/solvers/mip";
 import { plan, planWith, sharedHighs, tenderOf, unaided, unitsByVendor, withSettings } from "../support/tenders";
 
 const maxVendors = (value) => ({ rule: "Max vendors", value });

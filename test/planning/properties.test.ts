@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { budgetRangeWithoutRules } from "../../src/planning/budgetRange";
 import { findConflict } from "../../src/planning/conflict";
-import { scalesOf } from "../../src/planning/goal";
-import { pricingOf } from "../../src/planning/pricing";
+import { scalesOf } from "../../src/planning/model/goal";
+import { pricingOf } from "../../src/planning/model/pricing";
 import { shortlist } from "../../src/planning/reduction/shortlist";
 import { boundWithUnitCap } from "../../src/planning/reduction/unitCap";
 import { Run } from "../../src/planning/run";

@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS, type Tender } from "../../src/method/tender";
-import { loadHighs } from "../../src/planning/mip/highs";
-import { NO_CLAIM } from "../../src/planning/mip/mip";
+import { loadHighs } from "../../src/planning/solvers/highs";
+import { NO_CLAIM } from "../../src/planning/solvers/mip";
 import { planTender } from "../../src/planning/planTender";
 
 let loading;

@@ -12,7 +12,12 @@ import type { Activity } from "../session/state";
 import { usePane } from "./environment";
 import { useLayout } from "./layout";
 
-const STAGES = { plans: "Plans", "rule costs": "What the rules cost", "budget curve": "Budget curve" } as const;
+const STAGES = {
+  plans: "Plans",
+  scenarios: "Scenarios",
+  "rule costs": "What the rules cost",
+  "budget curve": "Budget curve",
+} as const;
 
 const useStyles = makeStyles({
   item: { display: "grid", gap: "8px", padding: "10px 16px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },

@@ -1,6 +1,6 @@
 import { expose } from "comlink";
-import { loadHighs } from "../../planning/mip/highs";
-import type { Solver } from "../../planning/mip/mip";
+import { loadHighs } from "../../planning/solvers/highs";
+import type { Solver } from "../../planning/solvers/mip";
 import { jobsWith } from "./jobs";
 
 let highs: Solver | undefined;

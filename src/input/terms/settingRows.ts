@@ -23,6 +23,8 @@ const WORDS = {
   "Max vendors": wording(`${MAX}${VENDORS}`),
   "Max vendor share": wording(`${MAX}((vendor|supplier)? share|share per (vendor|supplier))`),
   "Discount type": wording("discounts? (type|kind)"),
+  "Single award": wording("single (award|source|sourcing|vendor|supplier)|award by"),
+  Scenario: wording("(chosen|selected)? scenario"),
 } as const satisfies Record<string, Wording>;
 
 export type SettingName = keyof typeof WORDS;

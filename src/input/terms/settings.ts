@@ -20,6 +20,7 @@ export const CHOICES = {
   "Cost scaling": ["per vendor", "overall"],
   Solver: ["auto", "yalps", "highs"],
   "Discount type": ["all units", "incremental"],
+  "Single award": ["none", "each product", "each lot", "whole tender"],
 } as const;
 
 export interface SettingsRead {
@@ -106,6 +107,8 @@ export function readSettings(overrides: Overrides, context: Context, isBidTable 
     solver: choice("Solver") ?? DEFAULT_SETTINGS.solver,
     timeLimit: figure("Time limit", { kind: "measure", min: 0.001, max: 86_400 }) ?? DEFAULT_SETTINGS.timeLimit,
     discountType: choice("Discount type") ?? DEFAULT_SETTINGS.discountType,
+    singleAward: choice("Single award") ?? DEFAULT_SETTINGS.singleAward,
+    scenario: null,
   };
 
   const share = figure("Max vendor share", { kind: "measure" });

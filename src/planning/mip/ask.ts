@@ -1,5 +1,5 @@
-import type { Incumbent } from "../incumbent";
-import type { PurchaseMip, SolveOptions, Solver } from "./mip";
+import type { Incumbent } from "../model/incumbent";
+import type { PurchaseMip, SolveOptions, Solver } from "../solvers/mip";
 
 /** Gives a solver's plan and bound to the incumbent. A plan that fails the audit earns one stricter try. */
 export function askSolver(solver: Solver, mip: PurchaseMip, incumbent: Incumbent, options: SolveOptions): void {

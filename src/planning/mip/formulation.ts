@@ -1,6 +1,6 @@
 import { groupBy, sum } from "../../method/lists";
 import type { Tender } from "../../method/tender";
-import type { Row, Term } from "./mip";
+import type { Row, Term } from "../solvers/mip";
 
 export interface Column {
   upper: number;

@@ -1,10 +1,10 @@
 import type { Tender } from "../../method/tender";
-import { withRounding, type Goal, type Scales } from "../goal";
-import type { Incumbent } from "../incumbent";
+import { withRounding, type Goal, type Scales } from "../model/goal";
+import type { Incumbent } from "../model/incumbent";
 import { purchaseOf, type Purchase } from "../plan";
 import { constrain, rulesIn } from "../rules";
 import { Formulation } from "./formulation";
-import type { PurchaseMip, Row, Term } from "./mip";
+import type { PurchaseMip, Row, Term } from "../solvers/mip";
 
 /** The tender with all its award rules as one MIP, the same for both solvers. */
 export interface WholeModel {

@@ -1,4 +1,4 @@
-import { compareFigures } from "../goal";
+import { compareFigures } from "../model/goal";
 import type { Group, Item } from "./remainder";
 
 export type ItemOrder = (a: Item, b: Item) => number;

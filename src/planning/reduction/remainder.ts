@@ -1,4 +1,4 @@
-import type { PurchaseMip, Row, Term } from "../mip/mip";
+import type { PurchaseMip, Row, Term } from "../solvers/mip";
 import type { Purchase } from "../plan";
 
 /** Stands for the units between a product's min and max that are left unbought. */

@@ -1,5 +1,5 @@
 import { smallest } from "../../method/lists";
-import { SEARCH_GAP } from "../goal";
+import { SEARCH_GAP } from "../model/goal";
 import type { Purchase } from "../plan";
 import { marginOf, narrowed, type Margin } from "./margin";
 import type { Exchange } from "./relaxation";

@@ -1,7 +1,7 @@
 import { groupBy, sum } from "../../method/lists";
 import { clausesOf } from "../../method/tender";
-import { withRounding, type Goal } from "../goal";
-import type { Judge } from "../incumbent";
+import { withRounding, type Goal } from "../model/goal";
+import type { Judge } from "../model/incumbent";
 import { spendable, UNBOUGHT, type Group, type Remainder } from "./remainder";
 
 interface Candidate {
@@ -82,7 +82,7 @@ export function shortlist(judge: Judge, offers: readonly number[]): (goal: Goal)
           offer,
           price: ticks === null ? price : Math.round(price * ticks),
           value: cost - gain,
-          magnitude: cost + gain,
+          magnitude: cost + Math.abs(gain),
           room: Math.min(room, units),
         };
       }),

@@ -2,7 +2,7 @@ import { groupBy } from "../../method/lists";
 import { describeOffer, type Clause } from "../../method/tender";
 import { formatNumber } from "../../method/words";
 import { difference, type Formulation } from "../mip/formulation";
-import type { Term } from "../mip/mip";
+import type { Term } from "../solvers/mip";
 import type { Rule } from "./rule";
 
 /** The quantity lies in at most one step. Within a step the cost is linear, for both kinds of discount. */

@@ -1,10 +1,10 @@
-import { clausesOf, type Clause, type RuleName, type Tender } from "../../method/tender";
+import { clausesOf, type Clause, type Tender } from "../../method/tender";
 import type { Formulation } from "../mip/formulation";
 import { discounts } from "./discounts";
 import { fixedCost } from "./fixedCost";
 import { minOrder, packSize } from "./lots";
-import type { Rule } from "./rule";
-import type { Tally } from "./tally";
+import type { Rule, RuleName } from "./rule";
+import type { Tally } from "../model/tally";
 import { maxVendors, minVendors } from "./vendorCount";
 import { maxSpend, maxUnits, minSpend } from "./vendorLimits";
 import { maxVendorShare } from "./vendorShare";
@@ -35,15 +35,15 @@ export function constrain<Name extends RuleName>(model: Formulation, rule: Name)
   RULES[rule].constrain(model, clausesOf(model.tender, rule));
 }
 
-export function describeClause<Name extends RuleName>(clause: Clause<Name>, tender: Tender): string {
-  return RULES[clause.rule].describe(clause, tender);
+export function describeClause(clause: Clause, tender: Tender): string {
+  return (RULES[clause.rule as RuleName] as Rule<RuleName>).describe(clause as Clause<RuleName>, tender);
 }
 
-export function breaks<Name extends RuleName>(clause: Clause<Name>, bought: Tally): boolean {
-  return RULES[clause.rule].isBroken?.(clause, bought) ?? false;
+export function breaks(clause: Clause, bought: Tally): boolean {
+  return (RULES[clause.rule as RuleName] as Rule<RuleName>).isBroken?.(clause as Clause<RuleName>, bought) ?? false;
 }
 
 /** Whether a clause forbids anything, as opposed to changing a price. */
 export function restricts({ rule }: Clause): boolean {
-  return "isBroken" in RULES[rule];
+  return "isBroken" in RULES[rule as RuleName];
 }

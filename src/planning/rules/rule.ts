@@ -1,6 +1,8 @@
-import type { Clause, RuleName, Tender } from "../../method/tender";
+import type { Clause, ClauseKind, Tender } from "../../method/tender";
 import type { Formulation } from "../mip/formulation";
-import type { Tally } from "./tally";
+import type { Tally } from "../model/tally";
+
+export type RuleName = Exclude<ClauseKind, "Limit" | "Waived from" | "Rebates">;
 
 /** All that planning knows of one award rule. */
 export interface Rule<Name extends RuleName> {

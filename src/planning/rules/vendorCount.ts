@@ -1,6 +1,6 @@
 import type { Clause } from "../../method/tender";
 import type { Formulation } from "../mip/formulation";
-import type { Term } from "../mip/mip";
+import type { Term } from "../solvers/mip";
 import type { Rule } from "./rule";
 
 function describe({ rule, value }: Clause<"Min vendors" | "Max vendors">): string {

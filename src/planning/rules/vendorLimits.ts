@@ -1,7 +1,7 @@
 import type { Clause } from "../../method/tender";
 import { formatNumber } from "../../method/words";
 import type { Rule } from "./rule";
-import { exceeds } from "./tally";
+import { exceeds } from "../model/tally";
 
 function describe({ rule, vendor, value }: Clause<"Min spend" | "Max spend" | "Max units">): string {
   return `${rule} ${formatNumber(value)} for ${vendor}`;

@@ -1,8 +1,8 @@
 import { groupBy, sum } from "../../method/lists";
 import { formatShare } from "../../method/words";
-import type { Term } from "../mip/mip";
+import type { Term } from "../solvers/mip";
 import type { Rule } from "./rule";
-import { exceeds } from "./tally";
+import { exceeds } from "../model/tally";
 
 export const maxVendorShare: Rule<"Max vendor share"> = {
   describe: ({ value }) => `Max vendor share ${formatShare(value)}`,

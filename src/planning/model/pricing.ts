@@ -1,6 +1,7 @@
-import { groupBy, smallest, sum } from "../method/lists";
-import { clausesOf, type Tender } from "../method/tender";
-import type { Line, Order, Purchase } from "./plan";
+import { groupBy, smallest, sum } from "../../method/lists";
+import { clausesOf, type Offer, type Tender } from "../../method/tender";
+import { valuationOf, type Valuation } from "../../method/value";
+import type { Line, Order, Purchase } from "../plan";
 
 /** Units charged at one price. `from` is the unit from which that price holds: 1 for the list price. */
 export interface Charge {
@@ -17,7 +18,7 @@ export interface Pricing {
 }
 
 /** Prices purchases straight from the tender. Every figure that a user sees comes from here, none from a solver. */
-export function pricingOf(tender: Tender): Pricing {
+export function pricingOf(tender: Tender, valuation: Valuation = valuationOf(tender)): Pricing {
   const discounts = groupBy(
     clausesOf(tender, "Discounts").sort((a, b) => a.from - b.from),
     ({ offer }) => offer,
@@ -63,12 +64,20 @@ export function pricingOf(tender: Tender): Pricing {
       units: sum(own.map(({ quantity }) => quantity)),
       spend: tidy(sum(own.map(({ cost }) => cost))),
       fixedCost: fixedCosts.get(vendor) ?? 0,
+      waived: 0,
+      rebate: 0,
+      rebateShare: 0,
     }));
+    const total = (figureOf: (offer: Offer) => number): number =>
+      sum(lines.map(({ offer, quantity }) => quantity * figureOf(tender.offers[offer])));
+    const worthOf = ({ product }: Offer): number => valuation.references.get(product) ?? 0;
     return {
       lines,
       awards,
       cost: tidy(sum(awards.flatMap(({ spend, fixedCost }) => [spend, fixedCost]))),
-      performance: sum(lines.map(({ offer, quantity }) => quantity * tender.offers[offer].performance)),
+      performance: total(({ performance }) => performance),
+      quality: total((offer) => worthOf(offer) * valuation.qualityOf(offer)) / total(worthOf) || 0,
+      shortfall: total(valuation.shortfallOf),
       units: sum(awards.map(({ units }) => units)),
     };
   }

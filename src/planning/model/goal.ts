@@ -1,5 +1,5 @@
-import { largest } from "../method/lists";
-import type { CostScaling, Tender } from "../method/tender";
+import { largest } from "../../method/lists";
+import type { CostScaling, Tender } from "../../method/tender";
 
 /** Minimise (1 − λ) · cost / scale − λ · performance within the budget: the paper's problem 15. */
 export interface Goal {
@@ -19,7 +19,8 @@ export function goalAt({ settings }: Tender, lambda: number): Goal {
 export type Scales = (vendor: string, scaling: Goal["scaling"]) => number;
 
 /** What each vendor's costs are divided by. */
-export function scalesOf({ offers }: Tender): Scales {
+export function scalesOf({ offers, settings }: Tender): Scales {
+  if (settings.objective === "best value") return () => 1;
   const highest = new Map<string, number>();
   for (const { vendor, price } of offers) highest.set(vendor, Math.max(highest.get(vendor) ?? 0, price));
   const overall = largest([0, ...highest.values()]);

@@ -1,10 +1,10 @@
-import { sum } from "../method/lists";
-import type { Tender } from "../method/tender";
+import { sum } from "../../method/lists";
+import type { Tender } from "../../method/tender";
 import { audit } from "./audit";
 import { compareFigures, gapBetween, OPTIMAL_GAP, type Goal, type Scales } from "./goal";
-import type { Order, Plan, Purchase, SolverName } from "./plan";
+import type { Order, Plan, Purchase, SolverName } from "../plan";
 import type { Pricing } from "./pricing";
-import { exceeds } from "./rules/tally";
+import { exceeds } from "./tally";
 
 export interface Judge {
   readonly tender: Tender;
@@ -45,17 +45,17 @@ export class Incumbent {
   reuse(found: Found): void {
     if (exceeds(found.order.cost, this.goal.budget)) return;
     const { lambda, scaling } = this.goal;
-    const { awards, cost, performance } = found.order;
+    const { awards, cost, shortfall } = found.order;
     const scaledCost = sum(
       awards.map((award) => (award.spend + award.fixedCost) / this.judge.scales(award.vendor, scaling)),
     );
-    const objective = (1 - lambda) * scaledCost - lambda * performance;
+    const objective = (1 - lambda) * scaledCost + lambda * shortfall;
     const held = this.found?.order;
     const comparison = !held
       ? -1
-      : compareFigures(objective, this.objective, (1 - lambda) * scaledCost + lambda * performance) ||
+      : compareFigures(objective, this.objective, (1 - lambda) * scaledCost + lambda * Math.abs(shortfall)) ||
         compareFigures(cost, held.cost) ||
-        compareFigures(held.performance, performance);
+        compareFigures(shortfall, held.shortfall);
     if (comparison < 0) [this.found, this.objective] = [found, objective];
   }
 
@@ -83,6 +83,6 @@ export class Incumbent {
     const { objective, found } = this;
     const gap = gapBetween(objective, this.bound);
     const status = this.isSettled ? "optimal" : "feasible";
-    return { ...found.order, lambda: this.goal.lambda, objective, gap, status, solver: found.solver };
+    return { ...found.order, lambda: this.goal.lambda, objective, gap, moneyGap: null, status, solver: found.solver };
   }
 }

@@ -1,7 +1,7 @@
-import { describeOffer, type Tender } from "../method/tender";
-import type { Order } from "./plan";
-import { breaks, describeClause } from "./rules";
-import { exceeds, tally } from "./rules/tally";
+import { describeOffer, type Tender } from "../../method/tender";
+import type { Order } from "../plan";
+import { breaks, describeClause } from "../rules";
+import { exceeds, tally } from "./tally";
 
 /** Everything in which an order departs from the tender, found without any solver's model. Empty if it may be shown. */
 export function audit(tender: Tender, order: Order, budget: number): string[] {

@@ -1,0 +1,60 @@
+import { groupBy, largest } from "./lists";
+import type { Offer, Tender } from "./tender";
+
+/** What prices are measured against. An explanation holds it still while a price moves. */
+export interface Yardstick {
+  /** By product: its baseline, else the median of its list prices. */
+  readonly references: ReadonlyMap<string, number>;
+  /** By vendor: what its costs are divided by. 1 under best value. */
+  readonly scales: ReadonlyMap<string, number>;
+}
+
+/** Both objectives minimise (1 − λ) · cost / scale + λ · shortfall. Only this knows which of them is in use. */
+export interface Valuation extends Yardstick {
+  /** Performance, divided by the largest if any is above 1. */
+  readonly qualityOf: (offer: Offer) => number;
+  /** For one unit. Best value: the quality forgone, in money. The paper: minus the performance. */
+  readonly shortfallOf: (offer: Offer) => number;
+  /** What one unit at the offer's price adds to the objective. */
+  readonly figureOf: (offer: Offer, lambda: number) => number;
+}
+
+/** By product, for those that have an offer. */
+export function medianPrices(offers: readonly Offer[]): Map<string, number> {
+  return new Map(
+    [...groupBy(offers, ({ product }) => product)].map(([product, own]) => {
+      const prices = own.map(({ price }) => price).sort((a, b) => a - b);
+      return [product, (prices[(prices.length - 1) >> 1] + prices[prices.length >> 1]) / 2];
+    }),
+  );
+}
+
+export function yardstickOf({ products, offers, settings }: Tender): Yardstick {
+  const medians = medianPrices(offers);
+  const highest = new Map<string, number>();
+  for (const { vendor, price } of offers) highest.set(vendor, Math.max(highest.get(vendor) ?? 0, price));
+  const overall = largest([...highest.values()]);
+  const scaleAt = (own: number): number =>
+    settings.objective === "best value" ? 1 : (settings.scaling === "overall" ? overall : own) || 1;
+  return {
+    references: new Map(products.map(({ name, baseline }) => [name, baseline ?? medians.get(name) ?? 0])),
+    scales: new Map([...highest].map(([vendor, own]) => [vendor, scaleAt(own)])),
+  };
+}
+
+export function valuationOf(tender: Tender, { references, scales }: Yardstick = yardstickOf(tender)): Valuation {
+  const top = tender.offers.reduce((most, { performance }) => Math.max(most, performance), 1);
+  const qualityOf = ({ performance }: Offer): number => performance / top;
+  const shortfallOf =
+    tender.settings.objective === "best value"
+      ? (offer: Offer): number => (references.get(offer.product) ?? 0) * (1 - qualityOf(offer))
+      : ({ performance }: Offer): number => -performance;
+  return {
+    references,
+    scales,
+    qualityOf,
+    shortfallOf,
+    figureOf: (offer, lambda) =>
+      ((1 - lambda) * offer.price) / (scales.get(offer.vendor) ?? 1) + lambda * shortfallOf(offer),
+  };
+}
