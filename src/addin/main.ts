@@ -2,6 +2,7 @@ import { isExcelRecentEnough, workbook } from "../excel/workbook";
 import { optimizeFromRibbon, TOO_OLD } from "./commands/optimize";
 import { FileHost } from "./session/fileHost";
 import { Session } from "./session/session";
+import { firstViewOf, hasTender } from "./session/state";
 import { keepChecked } from "./session/watch";
 import type { Environment } from "./taskpane/environment";
 
@@ -42,8 +43,8 @@ async function startWithOffice(): Promise<void> {
     session.attempt(async () => {
       const { checked } = await session.refresh();
       const { view, message, activity } = session.store.get();
-      if (checked.areas.size > 0 && view === "start" && !message && !activity)
-        session.store.set({ view: checked.tender ? "optimize" : "check" });
+      if (hasTender(checked) && view === "start" && !message && !activity)
+        session.store.set({ view: firstViewOf(checked) });
     }),
     session.attempt(() => keepChecked(session, workbook)),
   ]);

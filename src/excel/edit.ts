@@ -48,34 +48,44 @@ export async function editCells(context: Excel.RequestContext, edits: readonly E
   await context.sync();
 }
 
-async function appendSetting(
+/** Writes to empty cells next to an input's own, and makes its name or its table take them in. */
+export async function appendCells(
   context: Excel.RequestContext,
-  name: SettingName,
-  value: Edit["value"],
-  next: NonNullable<SettingsRead["nextRow"]>,
+  input: InputName,
+  edits: readonly Edit[],
 ): Promise<void> {
-  const source = (await locate(context)).found.find(({ input }) => input === "Settings");
+  const places = edits.map(({ place }) => place);
+  const source = (await locate(context)).found.find((other) => other.input === input);
   const area = source?.wholeArea;
-  const mustGrow = area !== undefined && !contains(area, next.value);
-  const isTaken = (await contentsOf(context, [next.name, next.value])).some((content) => content !== "");
-  if (isTaken || (mustGrow && !source?.item && next.isAcross))
-    throw new Refusal(`Settings has no room for ${name}. Add it to that table in the sheet.`);
+  const mustGrow = area !== undefined && places.some((place) => !contains(area, place));
+  const isBeside = area !== undefined && places.some(({ column }) => column >= area.left + area.width);
+  const isTaken = (await contentsOf(context, places)).some((content) => content !== "");
+  if (isTaken || (isBeside && !source?.item))
+    throw new Refusal(`${input} has no room for ${edits[0].value}. Add it to that table in the sheet.`);
   if (mustGrow && source?.item) {
     const grown = {
       ...area,
-      height: Math.max(area.height, next.value.row - area.top + 1),
-      width: Math.max(area.width, next.value.column - area.left + 1),
+      height: Math.max(area.height, ...places.map(({ row }) => row - area.top + 1)),
+      width: Math.max(area.width, ...places.map(({ column }) => column - area.left + 1)),
     };
     source.item.formula = `=${quotedSheet(area.sheet)}!${referenceTo(grown)}`;
   } else if (mustGrow && source) context.workbook.tables.getItem(source.name).rows.add();
-  await editCells(context, [
-    { place: next.name, value: name },
-    { place: next.value, value },
-  ]);
+  await editCells(context, edits);
+}
+
+/** Adds inputs to the tender, each on a sheet of its own. */
+export async function addInputs(context: Excel.RequestContext, starter: Starter): Promise<void> {
+  const { found, broken, sheets } = await locate(context);
+  const present: string[] = [...broken, ...found.map(({ input }) => input)];
+  const taken = starter({}).names.find(({ name }) => present.includes(name));
+  if (taken) throw new Refusal(`${taken.name} is empty or cannot be read. Give it its headers, or remove it.`);
+  // One name would end the reading of all inputs by their sheets' names.
+  const isReadBySheets = found.some(({ kind }) => kind === "sheet");
+  await addBook(context, (options) => ({ ...starter(options), ...(isReadBySheets && { names: [] }) }), sheets);
 }
 
 /** Writes a setting to its cell, adding its row, or the Settings sheet, if there is none. */
-export async function editSetting(
+export function editSetting(
   context: Excel.RequestContext,
   name: SettingName,
   value: Edit["value"],
@@ -83,20 +93,11 @@ export async function editSetting(
 ): Promise<void> {
   const place = cells[name];
   if (place) return editCells(context, [{ place, value }]);
-  if (nextRow) return appendSetting(context, name, value, nextRow);
-  const { found, broken, sheets } = await locate(context);
-  if (broken.includes("Settings") || found.some(({ input }) => input === "Settings")) {
-    throw new Refusal(
-      "Settings is empty or cannot be read. Give it the headers Setting and Value, or remove its name.",
-    );
-  }
-  // One name would end the reading of all inputs by their sheets' names.
-  const isReadBySheets = found.some(({ kind }) => kind === "sheet");
-  const starter: Starter = (options) => ({
-    ...bookOf([settingsSheet({ [name]: value })], options),
-    ...(isReadBySheets && { names: [] }),
-  });
-  await addBook(context, starter, sheets);
+  if (!nextRow) return addInputs(context, (options) => bookOf([settingsSheet({ [name]: value }, [])], options));
+  return appendCells(context, "Settings", [
+    { place: nextRow.name, value: name },
+    { place: nextRow.value, value },
+  ]);
 }
 
 const SPARE_COLUMNS = 20;

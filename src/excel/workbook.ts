@@ -5,7 +5,7 @@ import type { SettingsRead } from "../input/terms/settings";
 import type { Place } from "../method/problem";
 import type { Sheet } from "../report/sheet";
 import { SUMMARY_SHEET } from "../report/summarySheet";
-import { editCells, editSetting, nameSelection, selectCell, type Edit } from "./edit";
+import { addInputs, appendCells, editCells, editSetting, nameSelection, selectCell, type Edit } from "./edit";
 import { describeFailure, now, whenFree } from "./failures";
 import { readInputs } from "./read";
 import { stampOfResults, writeResults } from "./results";
@@ -41,6 +41,9 @@ export const workbook = {
   nameSelection: (input: InputName): Promise<string> => explained(now((context) => nameSelection(context, input))),
   select: (place: Place): Promise<void> => explained(now((context) => selectCell(context, place))),
   editCells: (edits: readonly Edit[]): Promise<void> => explained(now((context) => editCells(context, edits))),
+  appendCells: (input: InputName, edits: readonly Edit[]): Promise<void> =>
+    explained(now((context) => appendCells(context, input, edits))),
+  addInputs: (starter: Starter): Promise<void> => explained(now((context) => addInputs(context, starter))),
   editSetting: (name: SettingName, value: Edit["value"], current: SettingsRead): Promise<void> =>
     explained(now((context) => editSetting(context, name, value, current))),
 

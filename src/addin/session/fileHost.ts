@@ -1,12 +1,29 @@
-import type { Snapshot } from "../../excel/workbook";
+import type { Edit, Snapshot, Starter } from "../../excel/workbook";
+import { areaOfBlock, contains, type Block } from "../../input/cells/cells";
+import type { InputName } from "../../input/inputNames";
 import type { Inputs } from "../../input/locate";
 import type { SettingName } from "../../input/terms/settingRows";
 import type { Overrides } from "../../input/terms/settings";
-import type { Book } from "../../report/sheet";
+import { freeSheetName } from "../../excel/ranges";
+import { isFormula, type Book, type Sheet } from "../../report/sheet";
 import { Lane } from "../worker/lane";
 import type { Host } from "./session";
 
-/** A workbook that was opened in a browser. It is never changed, so settings last only as long as the page. */
+function withCell(block: Block, { place, value }: Edit): Block {
+  const rows = [...block.rows];
+  const [row, column] = [place.row - block.top, place.column - block.left];
+  while (rows.length <= row) rows.push([]);
+  const length = Math.max(rows[row].length, column + 1);
+  rows[row] = Array.from({ length }, (_, j) => (j === column ? value : (rows[row][j] ?? null)));
+  return { ...block, rows };
+}
+
+function blockOf({ name, rows }: Sheet): Block {
+  const values = rows.map(({ cells }) => cells.map((cell) => (isFormula(cell) ? null : cell)));
+  return { sheet: name, top: 0, left: 0, rows: values };
+}
+
+/** A workbook that was opened in a browser. The file is never changed, so edits last only as long as the page. */
 export class FileHost implements Host {
   name = "";
   overrides: Overrides = {};
@@ -39,5 +56,33 @@ export class FileHost implements Host {
   editSetting(name: SettingName, value: string | number | null): Promise<void> {
     this.overrides = { ...this.overrides, [name]: value };
     return Promise.resolve();
+  }
+
+  /** Two inputs may share cells, as criteria and preferences do. */
+  editCells(edits: readonly Edit[]): Promise<void> {
+    for (const edit of edits) {
+      const holders = Object.entries(this.inputs.blocks).filter(([, block]) =>
+        contains(areaOfBlock(block), edit.place),
+      );
+      this.put(holders.map(([name, block]) => [name, withCell(block, edit)]));
+    }
+    return Promise.resolve();
+  }
+
+  appendCells(input: InputName, edits: readonly Edit[]): Promise<void> {
+    this.put([[input, edits.reduce(withCell, this.inputs.blocks[input] as Block)]]);
+    return Promise.resolve();
+  }
+
+  addInputs(starter: Starter): Promise<void> {
+    const { blocks, sheets: searched = [] } = this.inputs;
+    const taken = [...Object.values(blocks), ...searched].map(({ sheet }) => sheet);
+    const { sheets, names } = starter({ sheetName: (title) => freeSheetName(title, taken) });
+    this.put(names.map(({ name, sheet }) => [name, blockOf(sheets.find((own) => own.name === sheet) as Sheet)]));
+    return Promise.resolve();
+  }
+
+  private put(blocks: readonly [string, Block][]): void {
+    this.inputs = { ...this.inputs, blocks: { ...this.inputs.blocks, ...Object.fromEntries(blocks) } };
   }
 }

@@ -1,10 +1,9 @@
 import { proxy } from "comlink";
-import type { Area } from "../../input/cells/cells";
+import { areaOfBlock, type Area } from "../../input/cells/cells";
 import type { InputName } from "../../input/inputNames";
 import type { Inputs } from "../../input/locate";
 import type { SettingName } from "../../input/terms/settingRows";
 import type { Overrides } from "../../input/terms/settings";
-import { Table } from "../../input/layout/table";
 import type { Workbook } from "../../excel/workbook";
 import { messageOf } from "../../method/words";
 import type { Progress } from "../../planning/plan";
@@ -12,19 +11,22 @@ import { ORDER_SHEET } from "../../report/orderSheet";
 import { SUMMARY_SHEET } from "../../report/summarySheet";
 import type { Finished } from "../worker/jobs";
 import { Lane } from "../worker/lane";
-import { errorsOf, Store, type Checked } from "./state";
+import { errorsOf, hasTender, Store, type Checked, type View } from "./state";
 
 /** Where the tender lives: in Excel, or in a file that was dropped on the page. */
-export interface Host extends Pick<Workbook, "read" | "writeResults" | "editSetting"> {
+export interface Host extends Pick<
+  Workbook,
+  "read" | "writeResults" | "editSetting" | "editCells" | "appendCells" | "addInputs"
+> {
   /** Settings that were changed but cannot be written to cells. */
   readonly overrides?: Overrides;
 }
 
 function areasOf({ blocks, broken = [] }: Inputs): Checked["areas"] {
-  const areas = Object.entries(blocks).map(([input, block]): [InputName, Area] => {
-    const { height, width } = new Table(input, block);
-    return [input as InputName, { sheet: block.sheet, top: block.top, left: block.left, height, width }];
-  });
+  const areas = Object.entries(blocks).map(([input, block]): [InputName, Area] => [
+    input as InputName,
+    areaOfBlock(block),
+  ]);
   return new Map<InputName, Area | null>([...areas, ...broken.map((input) => [input, null] as const)]);
 }
 
@@ -36,7 +38,7 @@ export class Session {
   private edits: Promise<unknown> = Promise.resolve();
   private reads = 0;
 
-  constructor(private readonly host: Host) {}
+  constructor(readonly host: Host) {}
 
   /** Reads and checks the workbook. Of two that overlap, the one started later counts. */
   async refresh(mayWait = true): Promise<{ inputs: Inputs; checked: Checked }> {
@@ -45,6 +47,7 @@ export class Session {
     const checked = {
       ...(await this.checking.run((jobs) => jobs.check(inputs, this.host.overrides))),
       areas: areasOf(inputs),
+      blocks: inputs.blocks,
     };
     if (read === this.reads) this.store.set({ checked, resultsStamp });
     return { inputs, checked };
@@ -93,26 +96,29 @@ export class Session {
     return this.edit(() => this.writeSetting(name, value));
   }
 
-  /** The main job. It ends on the view that shows its outcome. */
-  optimize(): Promise<boolean> {
+  /** The main job. It ends on the view that shows its outcome, unless it is to stay where the user is. */
+  optimize({ stays = false } = {}): Promise<boolean> {
+    const show = (view: View): void => this.store.set(stays ? {} : { view });
     return this.exclusively("Reading the workbook", async () => {
       const { inputs, checked } = await this.refresh(false);
       this.store.set({ checked, refusal: null });
-      if (checked.areas.size === 0) {
+      if (!hasTender(checked)) {
         return this.store.set({
           view: "start",
           message: { intent: "info", text: "This workbook has no tender yet. Choose how to start." },
         });
       }
-      if (errorsOf(this.store.get()).length > 0) return this.store.set({ view: "check" });
+      if (errorsOf(this.store.get()).length > 0) return show("check");
 
+      show("optimize");
       const { signal, onProgress } = this.startPlanning("Planning");
       const outcome = await this.planning.run(
         (jobs) => jobs.optimize(inputs, this.host.overrides ?? {}, proxy(onProgress)),
         signal,
       );
       if ("result" in outcome) return this.publish(outcome, outcome.sheets);
-      return this.store.set({ view: "check", refusal: { stamp: checked.tender?.stamp ?? "", problems: outcome } });
+      this.store.set({ refusal: { stamp: checked.tender?.stamp ?? "", problems: outcome } });
+      return show("check");
     });
   }
 
@@ -142,7 +148,7 @@ export class Session {
   private startPlanning(label: string): { signal: AbortSignal; onProgress: (progress: Progress) => void } {
     const controller = new AbortController();
     const cancel = (): void => controller.abort();
-    this.store.set({ view: "optimize", activity: { label, cancel } });
+    this.store.set({ activity: { label, cancel } });
     const onProgress = (progress: Progress): void => {
       // A report may arrive after the plans that it is about.
       if (this.store.get().activity?.cancel === cancel) this.store.set({ activity: { label, progress, cancel } });

@@ -1,8 +1,10 @@
 import type { Check } from "../../check";
 import type { Area } from "../../input/cells/cells";
 import type { InputName } from "../../input/inputNames";
+import type { Inputs } from "../../input/locate";
 import type { Problem } from "../../method/problem";
 import type { Progress } from "../../planning/plan";
+import type { Result } from "../../report/result";
 import type { Finished } from "../worker/jobs";
 
 export type View = "start" | "check" | "weigh" | "optimize";
@@ -21,6 +23,7 @@ export interface Activity {
 export interface Checked extends Check {
   /** Null for an input that is there but cannot be read. */
   readonly areas: ReadonlyMap<InputName, Area | null>;
+  readonly blocks: Inputs["blocks"];
 }
 
 export interface State {
@@ -33,6 +36,20 @@ export interface State {
   /** Why planning found no plan, for as long as the tender keeps this stamp. */
   readonly refusal: { readonly stamp: string; readonly problems: readonly Problem[] } | null;
   readonly resultsStamp: string | null;
+}
+
+export function hasTender(checked: Checked): boolean {
+  return checked.bids !== null || checked.areas.size > 0;
+}
+
+/** Where a tender opens. What was found of a bid table is a guess, so the user sees it first. */
+export function firstViewOf({ bids, tender, problems }: Checked): View {
+  return tender && !bids && problems[0]?.severity !== "error" ? "optimize" : "check";
+}
+
+/** The plans, unless an input has changed since they were made. */
+export function currentResultOf({ checked, finished }: State): Result | null {
+  return finished && finished.stamp === checked?.tender?.stamp ? finished.result : null;
 }
 
 export function problemsOf({ checked, refusal }: State): readonly Problem[] {

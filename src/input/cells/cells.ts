@@ -64,6 +64,10 @@ export function quoted(cell: Cell): string {
   return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`;
 }
 
+export function areaOfBlock({ sheet, top, left, rows }: Block): Area {
+  return { sheet, top, left, height: rows.length, width: rows.reduce((most, { length }) => Math.max(most, length), 0) };
+}
+
 /** Null if the two do not meet. */
 export function overlap(a: Area, b: Area): Area | null {
   const [top, left] = [Math.max(a.top, b.top), Math.max(a.left, b.left)];

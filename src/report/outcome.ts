@@ -1,0 +1,60 @@
+import { sum } from "../method/lists";
+import type { Offer, Tender } from "../method/tender";
+import { formatNumber, formatShare } from "../method/words";
+import type { Order, Plan } from "../planning/plan";
+
+const unitPrice = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 4 });
+const tinyPrice = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+
+/** Keeps the fractions of a cent that consumables are priced in. */
+export function formatPrice(price: number): string {
+  return (price !== 0 && Math.abs(price) < 0.01 ? tinyPrice : unitPrice).format(price);
+}
+
+/** λ as buyers say it: "70% price, 30% quality". */
+export function describeRatio(lambda: number): string {
+  return `${formatShare(1 - lambda)} price, ${formatShare(lambda)} quality`;
+}
+
+function isSameOrder({ lines: a }: Order, { lines: b }: Order): boolean {
+  return (
+    a.length === b.length && a.every(({ offer, quantity }, i) => offer === b[i].offer && quantity === b[i].quantity)
+  );
+}
+
+/** The plans in runs of neighbours that buy the same. */
+export function distinctPlans(plans: readonly Plan[]): Plan[][] {
+  const runs: Plan[][] = [];
+  for (const plan of plans) {
+    const last = runs.at(-1);
+    if (last && isSameOrder(last[0], plan)) last.push(plan);
+    else runs.push([plan]);
+  }
+  return runs;
+}
+
+export interface Saving {
+  readonly baseline: number;
+  /** Negative if the order costs more. */
+  readonly amount: number;
+  /** How many lines have a baseline. */
+  readonly lines: number;
+}
+
+/** Over the lines that have a baseline, fixed costs and rebates included. Null if none has. */
+export function savingOf({ products }: Tender, { lines, cost }: Order): Saving | null {
+  const compared = products.filter(({ baseline }) => baseline !== undefined);
+  if (compared.length === 0) return null;
+  const names = new Set(compared.map(({ name }) => name));
+  const baseline = sum(compared.map(({ min, baseline: price = 0 }) => min * price));
+  const apart = sum(lines.filter(({ product }) => !names.has(product)).map((line) => line.cost));
+  return { baseline, amount: baseline - (cost - apart), lines: compared.length };
+}
+
+/** A quantity as its vendor quoted it: "3 × Box of 100 at 12.50 USD". Null if the vendor's terms are the plan's. */
+export function describeQuote({ quote }: Offer, quantity: number): string | null {
+  if (!quote) return null;
+  const { unit, size, price, per, currency } = quote;
+  const amount = [formatNumber(quantity / size), unit].filter(Boolean).join(" × ");
+  return `${amount} at ${formatPrice(price)}${currency && ` ${currency}`}${per === 1 ? "" : ` per ${formatNumber(per)}`}`;
+}

@@ -1,0 +1,56 @@
+// Inputs that the pane adds to a tender that is already there.
+import { ROLES } from "../input/layout/roles";
+import { RULE_COLUMNS } from "../input/terms/found";
+import { MEASURES } from "../method/limit";
+import { FORMATS } from "../report/look";
+import type { Value } from "../report/sheet";
+import { atLeast, choiceOf, nameColumn, type InputSheet, type StarterOptions } from "./inputSheet";
+import { criteriaSheet, ratingsSheet } from "./levelSheets";
+
+type Rows = readonly (readonly Value[])[];
+
+export const VENDOR_CRITERIA = ["Quality", "Delivery", "Service"] as const;
+
+export function columnRolesSheet(rows: Rows): InputSheet {
+  return {
+    title: "Column Roles",
+    inputs: ["Column_Roles"],
+    help: "What a column of the bid table is, by the text of its header. A column that is not listed here is guessed.",
+    columns: [nameColumn("Column"), { ...nameColumn("Role"), check: choiceOf(ROLES) }],
+    rows,
+  };
+}
+
+export function awardRulesSheet(rows: Rows): InputSheet {
+  const [limit, least, most, ...names] = RULE_COLUMNS;
+  return {
+    title: "Award Rules",
+    inputs: ["Award_Rules"],
+    help: "A limit to a row. Vendor is empty for all together, each, a vendor or a group. Within is empty for the whole tender, each lot, each product, a lot or a product. A row with a Scenario holds only there.",
+    columns: [
+      { ...nameColumn(limit), check: choiceOf(MEASURES) },
+      ...[least, most].map((title) => ({ title, format: FORMATS.words })),
+      ...names.map(nameColumn),
+    ],
+    rows,
+  };
+}
+
+export function exchangeRatesSheet(rows: Rows): InputSheet {
+  return {
+    title: "Exchange Rates",
+    inputs: ["Exchange_Rates"],
+    help: "What one unit of each currency is worth in the tender's own, which has the rate 1.",
+    columns: [nameColumn("Currency"), { title: "Rate", format: "0.00######", check: atLeast(0) }],
+    rows,
+  };
+}
+
+/** Criteria of equal weight, and ratings to fill in. */
+export function vendorJudgingSheets(vendors: readonly string[], options: StarterOptions): InputSheet[] {
+  const preferences = VENDOR_CRITERIA.map((criterion) => [criterion, 1, null] as const);
+  return [
+    criteriaSheet("vendor", preferences, options),
+    ratingsSheet({ level: "vendor", criteria: VENDOR_CRITERIA, items: vendors }, options),
+  ];
+}
