@@ -14,6 +14,8 @@ export type { PlanJson, ProblemJson, RefusalJson, ResultJson, WeightsJson } from
 export interface OptimizeOptions {
   /** Settings that replace the workbook's, by their names there, such as `{ Budget: 65000 }`. */
   readonly settings?: Overrides;
+  /** The name of the file. Problems in a .csv file call its one sheet so. */
+  readonly name?: string;
   readonly onProgress?: (progress: Progress) => void;
   /** Checked between plans. Once it is aborted, the run rejects with its reason. */
   readonly signal?: AbortSignal;
@@ -33,9 +35,9 @@ export type Optimized =
 /** Plans the tender in an .xlsx file. Bad input is no exception: it comes back as the report's problems. */
 export async function optimizeWorkbook(
   bytes: Uint8Array,
-  { settings, onProgress, signal }: OptimizeOptions = {},
+  { settings, onProgress, signal, name }: OptimizeOptions = {},
 ): Promise<Optimized> {
-  const inputs = await readWorkbook(bytes);
+  const inputs = await readWorkbook(bytes, name);
   if ("severity" in inputs) return { ok: false, report: refusalJson([inputs]) };
   const { result, problems } = await optimize(inputs, settings, { onProgress, signal });
   if (!result) return { ok: false, report: refusalJson(problems) };

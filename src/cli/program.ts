@@ -65,7 +65,7 @@ async function runOptimize(book: string, flags: OptimizeFlags, command: Command,
   };
 
   try {
-    const optimized = await optimizeWorkbook(await readBytes(book), { settings });
+    const optimized = await optimizeWorkbook(await readBytes(book), { settings, name: path.basename(book) });
     if (!optimized.ok) {
       show(optimized.report);
       return EXIT.noPlan;

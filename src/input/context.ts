@@ -1,3 +1,4 @@
+import { Currencies } from "./cells/currencies";
 import type { InputName } from "./inputNames";
 import type { Inputs } from "./locate";
 import { Problems } from "./problems";
@@ -6,8 +7,9 @@ import { Table } from "./layout/table";
 /** What the readers of all inputs share. */
 export class Context {
   readonly problems = new Problems();
+  readonly currencies = new Currencies(this.problems);
 
-  constructor(private readonly inputs: Inputs) {
+  constructor(readonly inputs: Inputs) {
     for (const found of inputs.problems ?? []) this.problems.add(found);
   }
 

@@ -38,6 +38,17 @@ export type InputName = keyof typeof PAPER_TABLES;
 
 export const INPUT_NAMES = Object.keys(PAPER_TABLES) as InputName[];
 
+/** A workbook of the first release may use these names for something else, so they never stop it being read by its sheets. */
+export const LATER_INPUTS: readonly InputName[] = [
+  "Bids",
+  "Column_Roles",
+  "Offer_Criteria",
+  "Offer_Preferences",
+  "Rebates",
+  "Award_Rules",
+  "Exchange_Rates",
+];
+
 export function inputOf(level: Level, kind: "Criteria" | "Preferences" | "Ratings" | "Scores"): InputName {
   return `${capitalised(level)}_${kind}`;
 }

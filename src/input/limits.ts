@@ -10,4 +10,6 @@ export const LIMITS = {
   figure: 1e12,
   /** Listed for each severity. The rest are counted. */
   problems: 50,
+  /** Kept for a problem that stands for many. */
+  cellsOfProblem: 500,
 } as const;

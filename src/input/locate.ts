@@ -2,7 +2,7 @@ import { groupBy } from "../method/lists";
 import { problem, type Place, type Problem } from "../method/problem";
 import { allOf, formatNumber } from "../method/words";
 import type { Area, Block } from "./cells/cells";
-import { inputCalled, type InputName } from "./inputNames";
+import { inputCalled, LATER_INPUTS, type InputName } from "./inputNames";
 import { LIMITS } from "./limits";
 
 /** Something in a workbook that may stand for an input. */
@@ -70,11 +70,27 @@ function faultOf(input: InputName, sources: readonly Source[]): Problem | null {
   return null;
 }
 
+/** The names and tables that count, and, unless one of them is among the first inputs, the sheets that stand in for the rest. */
+function sourcesRead<T extends Source>(relevant: readonly T[]): T[] {
+  const inputOf = ({ name }: Source): InputName => inputCalled(name) as InputName;
+  const named = relevant.filter(({ kind }) => kind !== "sheet");
+  const isGiven = (sheet: Source): boolean => named.some((other) => inputOf(other) === inputOf(sheet));
+  const goesByNames = named.some((source) => !LATER_INPUTS.includes(inputOf(source)));
+  const read = goesByNames
+    ? named
+    : [...named, ...relevant.filter((source) => source.kind === "sheet" && !isGiven(source))];
+  const hasPrices = read.some((source) => inputOf(source) === "Offers" || inputOf(source) === "Prices");
+  return read.filter((source) => !hasPrices || inputOf(source) !== "Bids");
+}
+
 /** Decides which cells are which input: by names and tables, or, if there are none, by the names of the sheets. */
 export function locateInputs<T extends Source>(sources: readonly T[]): Located<T> {
-  const relevant = sources.filter(({ name }) => inputCalled(name));
-  const named = relevant.filter(({ kind }) => kind !== "sheet");
-  const byInput = groupBy(named.length > 0 ? named : relevant, ({ name }) => inputCalled(name) as InputName);
+  // A sheet called Bids is searched like any other, since there may be more like it.
+  const relevant = sources.filter(
+    ({ kind, name }) => inputCalled(name) && (kind !== "sheet" || inputCalled(name) !== "Bids"),
+  );
+  const read = sourcesRead(relevant);
+  const byInput = groupBy(read, ({ name }) => inputCalled(name) as InputName);
   const found: (T & Found)[] = [];
   const broken: InputName[] = [];
   const problems: Problem[] = [];
@@ -86,9 +102,11 @@ export function locateInputs<T extends Source>(sources: readonly T[]): Located<T
       broken.push(input);
     } else found.push({ ...own[0], input, area: own[0].area as Area });
   }
-  if (named.length === 0 && relevant.length > 0) {
-    const sheets = allOf(relevant.map(({ name }) => name));
-    problems.push(problem("notice", `The workbook has no named inputs, so these sheets were read instead: ${sheets}.`));
+  const sheets = read.filter(({ kind }) => kind === "sheet").map(({ name }) => name);
+  if (sheets.length > 0) {
+    problems.push(
+      problem("notice", `These inputs have no named range, so their sheets were read instead: ${allOf(sheets)}.`),
+    );
   }
   for (const { kind, name, area } of relevant) {
     const input = inputCalled(name) as InputName;

@@ -1,8 +1,27 @@
-import { problem, type Place, type Problem, type Severity } from "../method/problem";
+import { addressOf, problem, type Place, type Problem, type Severity } from "../method/problem";
 import { counted } from "../method/words";
 import { LIMITS } from "./limits";
 
 const SEVERITIES: readonly Severity[] = ["error", "warning", "notice"];
+
+const MAX_NAMED = 3;
+
+function cellsOf(all: readonly (Place | null)[]): Pick<Problem, "cells"> {
+  const cells = all.filter((cell) => cell !== null).slice(0, LIMITS.cellsOfProblem);
+  return cells.length > 1 ? { cells } : {};
+}
+
+function groupOf(first: Problem, all: readonly (Place | null)[]): Problem {
+  const others = all.slice(1);
+  if (others.length === 0) return first;
+  const named = others.slice(0, MAX_NAMED).flatMap((cell) => (cell ? addressOf(cell) : []));
+  const where = named.length > 0 ? `: ${named.join(", ")}${others.length > named.length ? ", …" : "."}` : ".";
+  return {
+    ...first,
+    message: `${first.message} The same goes for ${counted(others.length, "more cell")}${where}`,
+    ...cellsOf(all),
+  };
+}
 
 /** Collects all that is wrong with a workbook, so that one run finds it all. */
 export class Problems {
@@ -12,6 +31,7 @@ export class Problems {
     notice: new Map(),
   };
   private readonly unlisted: Record<Severity, number> = { error: 0, warning: 0, notice: 0 };
+  private readonly kinds = new Map<string, { readonly first: Problem; readonly cells: (Place | null)[] }>();
 
   add(found: Problem): void {
     const listed = this.listed[found.severity];
@@ -26,8 +46,16 @@ export class Problems {
     this.add(problem("error", message, cell));
   }
 
-  warning(message: string, cell: Place | null = null): void {
-    this.add(problem("warning", message, cell));
+  /** `all` are the cells that it stands for, if they are several. */
+  warning(message: string, cell: Place | null = null, all: readonly (Place | null)[] = []): void {
+    this.add({ ...problem("warning", message, cell), ...cellsOf(all) });
+  }
+
+  /** Problems of one kind are listed as the first of them, which leads to the others' cells. */
+  ofKind(severity: Exclude<Severity, "error">, kind: string, message: string, cell: Place | null = null): void {
+    const known = this.kinds.get(kind);
+    if (known) known.cells.push(cell);
+    else this.kinds.set(kind, { first: problem(severity, message, cell), cells: [cell] });
   }
 
   notice(message: string, cell: Place | null = null): void {
@@ -48,7 +76,10 @@ export class Problems {
     return SEVERITIES.flatMap((severity) => {
       const more = this.unlisted[severity];
       const rest = more > 0 ? [problem(severity, `And ${counted(more, `more ${severity}`)}, not listed.`)] : [];
-      return [...this.listed[severity].values(), ...rest];
+      const grouped = [...this.kinds.values()]
+        .filter(({ first }) => first.severity === severity)
+        .map(({ first, cells }) => groupOf(first, cells));
+      return [...this.listed[severity].values(), ...grouped, ...rest];
     });
   }
 }

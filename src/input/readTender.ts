@@ -1,23 +1,23 @@
 import type { Assessment } from "../method/assessment";
 import type { Problem } from "../method/problem";
 import { byLevel, type Level, type Offer, type Tender } from "../method/tender";
-import { Context } from "./context";
-import { readDemand } from "./bids/demand";
-import { readDiscounts } from "./terms/discounts";
-import { readTable8 } from "./judging/givenScores";
-import type { BidsFound } from "./layout/found";
-import type { Inputs } from "./locate";
-import { firstSpellings, type Name } from "./cells/names";
-import { readLots, readStock } from "./bids/offerFigures";
 import type { OfferNames } from "./bids/offerNames";
-import { readPriceList } from "./bids/offers";
+import { readBids } from "./bids/readBids";
+import { checkSupply, reportUnoffered } from "./bids/supply";
+import { firstSpellings, type Name } from "./cells/names";
+import { Context } from "./context";
+import { convert } from "./conversion/convert";
+import { readExchangeRates } from "./conversion/exchangeRates";
+import { readTable8 } from "./judging/givenScores";
 import { readPerformance } from "./judging/performance";
 import type { Judged } from "./judging/preferences";
 import { readScores } from "./judging/scores";
-import { readSettings, type Overrides, type SettingsRead } from "./terms/settings";
-import { checkSupply, joinDemand } from "./bids/supply";
-import { readVendorTerms } from "./terms/vendorTerms";
 import { readWeights } from "./judging/weights";
+import type { BidsFound } from "./layout/found";
+import type { Inputs } from "./locate";
+import { readDiscounts } from "./terms/discounts";
+import type { Overrides, SettingsRead } from "./terms/settings";
+import { readVendorTerms } from "./terms/vendorTerms";
 
 export interface Reading {
   /** Null if any problem is an error. */
@@ -28,6 +28,8 @@ export interface Reading {
   /** Null if the workbook has no bid table. */
   readonly bids: BidsFound | null;
   readonly preferences: Readonly<Record<Level, readonly Judged[] | null>>;
+  /** The currencies that need a row in Exchange_Rates: all that were found, if there is no such table and it is needed. */
+  readonly unratedCurrencies: readonly string[];
 }
 
 function namesByLevel(offers: readonly OfferNames[]): Record<Level, Map<string, Name>> {
@@ -37,55 +39,63 @@ function namesByLevel(offers: readonly OfferNames[]): Record<Level, Map<string, 
 /** Turns a workbook's cells into a checked tender, or into all of its problems at once. */
 export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
   const context = new Context(inputs);
-  const needs = readDemand(context);
-  const demanded = new Set(needs?.keys());
-  const prices = readPriceList(demanded, context);
-  const read = readSettings(overrides, context);
+  const { problems, currencies } = context;
+  currencies.use(readExchangeRates(context));
+  const { settings: read, prices, found, lines, offers: records } = readBids(overrides, new Set(), context);
   const weights = byLevel((level) => readWeights(level, read.settings.weighting, context));
   const reading = (checked: Reading["checked"]): Reading => ({
-    checked: context.problems.hasErrors ? null : checked,
-    problems: context.problems.all,
+    checked: problems.hasErrors ? null : checked,
+    problems: problems.all,
     settings: read,
-    bids: null,
+    bids: found,
     preferences: byLevel((level) => weights[level].judged),
+    unratedCurrencies: currencies.lacking,
   });
 
-  const listings = prices?.listings.filter(({ product }) => !needs || demanded.has(product.key)) ?? [];
-  const [listed, offered] = [namesByLevel(prices?.named ?? []), namesByLevel(listings)];
+  const [listed, offered] = [namesByLevel(prices?.named ?? []), namesByLevel(records)];
   const table8 = prices && readTable8(listed, context);
   const scores = byLevel((level) =>
     readScores(level, weights[level], offered[level], table8?.[level] ?? null, context),
   );
   if (!prices) return reading(null);
 
-  const products = needs ? joinDemand(needs, prices, context) : [];
-  const catalogue = { prices, listings, products: demanded };
-  const stock = readStock(catalogue, context);
-  const performance = readPerformance(catalogue, scores, context);
+  const converted = convert(lines, records, read.settings, problems);
+  const all = lines.map((line, i) => ({ line, product: converted.products[i] }));
+  const wanted = all.filter(({ line }) => offered.product.has(line.name.key));
+  const notAwarded = reportUnoffered(all, prices, found !== null, problems);
+  const performance = readPerformance(records, scores, found !== null, context);
   const spelt = (level: Level, { key }: Name): string => offered[level].get(key)?.text ?? "";
-  const offers = listings.map(({ product, brand, vendor, price }, i): Offer => ({
-    product: spelt("product", product),
-    brand: spelt("brand", brand),
-    vendor: spelt("vendor", vendor),
-    price,
-    stock: stock[i],
-    performance: performance.values[i],
-  }));
-  if (needs) checkSupply(needs, offers, context);
+  const names = new Map(lines.map(({ name }) => [name.key, name.text]));
+  const offers = records.map(({ product, brand, vendor, code }, i): Offer => {
+    const { price, stock, quote } = converted.terms[i];
+    return {
+      product: names.get(product.key) as string,
+      brand: spelt("brand", brand),
+      vendor: spelt("vendor", vendor),
+      price,
+      stock,
+      performance: performance.values[i],
+      ...(code && { code }),
+      ...(quote && { quote }),
+    };
+  });
+  checkSupply(wanted, offers, context);
+  const products = wanted.map(({ product }) => product);
   const clauses = [
     ...read.clauses,
     ...readVendorTerms(listed.vendor, offered.vendor, context),
-    ...readLots(catalogue),
-    ...readDiscounts(catalogue, context),
+    ...converted.clauses,
+    ...readDiscounts({ prices, offers: records, terms: converted.terms, products: new Set(names.keys()) }, context),
   ];
-  if (products.every(({ max }) => max === 0) && !context.problems.hasErrors) {
-    context.problems.error(
+  currencies.reportLackOfRates();
+  if (products.every(({ max }) => max === 0) && !problems.hasErrors) {
+    problems.error(
       "Demand asks for nothing that is offered. Enter how many units of each product to buy.",
       context.table("Demand")?.corner,
     );
   }
 
-  const cellOf = (name: "Budget" | "Cost scaling"): Problem["cell"] =>
+  const cellOf = (name: "Budget" | "Cost scaling" | "Objective"): Problem["cell"] =>
     name in overrides ? null : (read.cells[name] ?? null);
   return reading({
     tender: {
@@ -93,7 +103,9 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
       offers,
       clauses,
       settings: read.settings,
-      cells: { budget: cellOf("Budget"), scaling: cellOf("Cost scaling") },
+      ...(found && { isBidTable: true, notAwarded }),
+      ...(currencies.ofTender && { currency: currencies.ofTender }),
+      cells: { budget: cellOf("Budget"), scaling: cellOf("Cost scaling"), objective: cellOf("Objective") },
     },
     assessment: {
       weights: byLevel((level) => weights[level].weights),

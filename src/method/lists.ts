@@ -50,3 +50,9 @@ export function bestBy<T>(values: Iterable<T>, scoreOf: (value: T) => number): T
   }
   return best;
 }
+
+/** NaN if there are none. */
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

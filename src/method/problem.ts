@@ -12,6 +12,8 @@ export interface Problem {
   readonly severity: Severity;
   readonly message: string;
   readonly cell: Place | null;
+  /** Where one problem stands for many: their cells, the first among them. */
+  readonly cells?: readonly Place[];
 }
 
 export function problem(severity: Severity, message: string, cell: Place | null = null): Problem {

@@ -1,12 +1,16 @@
 import { unzipSync } from "fflate";
 import { LIMITS } from "../input/limits";
 
-const ZIP = [0x50, 0x4b];
+const ZIP = [0x50, 0x4b, 0x03];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const SAVE_AS = "Open it in Excel and save it as an Excel Workbook (.xlsx).";
 
 function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, i) => bytes[i] === byte);
+}
+
+export function isContainer(bytes: Uint8Array): boolean {
+  return bytes.length === 0 || startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE);
 }
 
 /** Why a file cannot be opened, as far as its outside tells; null if nothing speaks against it. Nothing is unpacked. */

@@ -1,21 +1,23 @@
 import type { Sheet, Workbook } from "hucre/xlsx" with { "resolution-mode": "import" };
+import { GLANCE, mayHoldBids, sheetsToSearch } from "../input/bidSearch";
 import { overlap, spreadMerges, type Area, type Block, type Cell } from "../input/cells/cells";
 import { locateInputs, type Inputs, type Source } from "../input/locate";
-import { indices } from "../method/lists";
+import { indices, largest } from "../method/lists";
 import { problem, type Problem } from "../method/problem";
 import { messageOf } from "../method/words";
-import { faultOfFile } from "./container";
+import { faultOfFile, isContainer } from "./container";
+import { readDelimited } from "./csv";
+import { tidied, type Tidied } from "./tidy";
 import { parseCells, parseReference } from "./references";
 
-function usedArea({ name, rows }: Sheet): Area {
-  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex((value) => value !== null) + 1), 0);
-  return {
-    sheet: name,
-    top: 0,
-    left: 0,
-    height: rows.length,
-    width: Math.max(width, Math.min(rows[0]?.length ?? 0, 256)),
-  };
+function usedArea({ name, rows, cells }: Sheet): Area {
+  // A formula without a stored result has no value, and still counts.
+  const unsaved = [...(cells ?? [])].filter(([, { formula, value }]) => formula !== undefined && value === null);
+  const widths = [
+    ...rows.map((row) => row.findLastIndex((value) => value !== null) + 1),
+    ...unsaved.map(([key]) => Number(key.split(",")[1]) + 1),
+  ];
+  return { sheet: name, top: 0, left: 0, height: rows.length, width: largest([0, ...widths]) };
 }
 
 function sourcesOf({ sheets, namedRanges = [] }: Workbook): Source[] {
@@ -27,11 +29,14 @@ function sourcesOf({ sheets, namedRanges = [] }: Workbook): Source[] {
       : undefined;
   };
   const tables = sheets.flatMap((sheet) =>
-    (sheet.tables ?? []).map(({ name, displayName = name, range = "" }): Source => ({
-      kind: "table",
-      name: displayName,
-      area: cutToUsed(parseCells(sheet.name, range)) ?? range,
-    })),
+    (sheet.tables ?? []).map(({ name, displayName = name, range = "", showTotalRow }): Source => {
+      const area = parseCells(sheet.name, range);
+      return {
+        kind: "table",
+        name: displayName,
+        area: cutToUsed(area && { ...area, height: area.height - (showTotalRow ? 1 : 0) }) ?? range,
+      };
+    }),
   );
   const tableAt = (reference: string): Source["area"] | undefined =>
     tables.find(({ name }) => name.toLowerCase() === reference.replace(/\[(#All)?\]$/i, "").toLowerCase())?.area;
@@ -55,7 +60,7 @@ function cellAt({ rows, cells }: Sheet, row: number, column: number): Cell {
   return details?.formula !== undefined && value === null ? { kind: "unsaved", text: `=${details.formula}` } : value;
 }
 
-function blockAt(sheet: Sheet, area: Area): Block {
+function blockAt(sheet: Sheet, area: Area, known: Tidied["formats"]): Block {
   const { top, left, height, width } = area;
   const columns = indices(width);
   const rows = indices(height).map((row) => columns.map((column) => cellAt(sheet, top + row, left + column)));
@@ -67,25 +72,62 @@ function blockAt(sheet: Sheet, area: Area): Block {
     width: endCol - startCol + 1,
   }));
   spreadMerges(rows, area, merges);
-  return { sheet: sheet.name, top, left, rows };
+  const formatAt = (row: number, column: number): string | undefined =>
+    known.get(sheet.cells?.get(`${top + row},${left + column}`)?.style?.numFmt ?? "");
+  const formats =
+    known.size > 0
+      ? rows.map((cells, row) =>
+          cells.map((cell, column) => (typeof cell === "number" ? formatAt(row, column) : undefined)),
+        )
+      : undefined;
+  return { sheet: sheet.name, top, left, rows, ...(formats && { formats }) };
 }
 
-/** A workbook's inputs, or why the file cannot be opened. */
-export async function readWorkbook(bytes: Uint8Array): Promise<Inputs | Problem> {
+function inputsIn(workbook: Workbook, formats: Tidied["formats"]): Inputs {
+  const located = locateInputs(sourcesOf(workbook));
+  const sheets = new Map(workbook.sheets.map((sheet) => [sheet.name, sheet]));
+  const read = (area: Area): Block => blockAt(sheets.get(area.sheet) as Sheet, area, formats);
+  const blocks = Object.fromEntries(located.found.map(({ input, area }) => [input, read(area)]));
+  const visible = workbook.sheets.filter(({ hidden, veryHidden }) => !hidden && !veryHidden).map(({ name }) => name);
+  const searched = sheetsToSearch(located, visible).flatMap((name) => {
+    const sheet = sheets.get(name) as Sheet;
+    const used = usedArea(sheet);
+    const top = Math.max(
+      0,
+      sheet.rows.findIndex((row) => row.some((value) => value !== null)),
+    );
+    const area = { ...used, top, height: used.height - top };
+    const glance = read({
+      ...area,
+      height: Math.min(area.height, GLANCE.rows),
+      width: Math.min(area.width, GLANCE.columns),
+    });
+    return mayHoldBids(glance, blocks) ? [read(area)] : [];
+  });
+  return { blocks, sheets: searched, broken: located.broken, problems: located.problems };
+}
+
+function describeFailure(error: unknown): string {
+  const [, sheet] = /^Sheet "(.*)" spans/.exec(messageOf(error)) ?? [];
+  return sheet
+    ? `Sheet ${sheet} has values too far apart to be read. Clear the stray cells, or copy the tender's sheets into a workbook of their own.`
+    : `The file is damaged (${messageOf(error)}). Open it in Excel and save it again.`;
+}
+
+/** The inputs in an .xlsx, .csv or .tsv file, or why it cannot be opened. A text file's one sheet is called after `name`. */
+export async function readWorkbook(bytes: Uint8Array, name = "Bids"): Promise<Inputs | Problem> {
+  const text = isContainer(bytes) ? null : await readDelimited(bytes, name.replace(/\.(csv|tsv|txt)$/i, ""));
+  if (text) return typeof text === "string" ? problem("error", text) : { blocks: {}, sheets: [text] };
   const fault = faultOfFile(bytes);
   if (fault) return problem("error", fault);
   const { readXlsx } = await import("hucre/xlsx");
-  let workbook: Workbook;
+  let [workbook, formats]: [Workbook?, Tidied["formats"]?] = [];
   try {
-    workbook = await readXlsx(bytes);
+    const tidy = tidied(bytes);
+    formats = tidy.formats;
+    workbook = await readXlsx(tidy.bytes, { readStyles: formats.size > 0 });
   } catch (error) {
-    return problem("error", `The file is damaged (${messageOf(error)}). Open it in Excel and save it again.`);
+    return problem("error", describeFailure(error));
   }
-  const { found, broken, problems } = locateInputs(sourcesOf(workbook));
-  const sheets = new Map(workbook.sheets.map((sheet) => [sheet.name, sheet]));
-  return {
-    blocks: Object.fromEntries(found.map(({ input, area }) => [input, blockAt(sheets.get(area.sheet) as Sheet, area)])),
-    broken,
-    problems,
-  };
+  return inputsIn(workbook, formats);
 }

@@ -72,7 +72,8 @@ it.each([
     ),
   ]),
 ])("reads %s like the clean tender", (_, changes) => {
-  expect(tenderIn(changes)).toEqual(tenderIn());
+  const currency = JSON.stringify(changes).includes("EUR") ? "EUR" : undefined;
+  expect(tenderIn(changes)).toEqual({ ...tenderIn(), currency });
 });
 
 it.each([null, "-", "–", "n/a"])("takes the price %j as not offered", (price) => {

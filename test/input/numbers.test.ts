@@ -40,7 +40,9 @@ it("refuses 1,234 unless another text in its range settles the decimal mark", ()
 });
 
 it("refuses to compare two currencies", () => {
-  expect(said("error", withPrices("2 EUR", "€3", "$5"))).toEqual([expect.stringMatching(/^Offers!D4: .*one currency/)]);
+  expect(said("error", withPrices("2 EUR", "€3", "$5"))).toEqual([
+    expect.stringMatching(/^Offers!D4: .*EUR and \$.*Exchange_Rates/),
+  ]);
 });
 
 it.each([

@@ -36,7 +36,7 @@ it.each([
   ["a product listed twice", { Demand: [...DEMAND, ["Masks", 1, 1]] }, /^Demand!A4: .*Masks/],
   ["Min above Max", demandWith(1, 2, 99), /^Demand!.2: .*Gloves/],
   ["too little supply", { Demand: [...DEMAND.slice(0, 2), ["Masks", 41, 41]] }, /^Demand!B3: .*Masks.*40/],
-  ["prices that are not for one unit", offersWith(0, 3, "Price (per 100)"), /^Offers!A1: .*Price/],
+  ["prices that are not for one unit", offersWith(0, 3, "Price (per batch)"), /^Offers!A1: .*Price/],
   ["no Demand", { Demand: null }, /^nowhere: .*Demand/],
   ["no offers", { Offers: null }, /^nowhere: .*Offers/],
   ["no Price column", offersWith(0, 3, "Remarks"), /^Offers!A1: .*Price/],

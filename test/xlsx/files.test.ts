@@ -25,7 +25,7 @@ describe("a file that cannot be read", () => {
 
   it.each([
     ["empty", new Uint8Array(), /is empty/],
-    ["text", strToU8("Product,Price\n"), /not an .xlsx/],
+    ["neither a workbook nor a table", strToU8("Dear buyer"), /not an .xlsx/],
     ["another kind of archive", zipSync({ "word/document.xml": strToU8("<a/>") }), /not an .xlsx/],
     ["encrypted", compound("EncryptedPackage"), /is encrypted. .*remove the password/],
     ["an old workbook", compound("Workbook"), /old .xls/],

@@ -1,3 +1,4 @@
+import { Currencies } from "../../input/cells/currencies";
 import { isBlank, quoted, type Cell, type Entry } from "../../input/cells/cells";
 import { Figures, type Figure } from "../../input/cells/figures";
 import { Problems } from "../../input/problems";
@@ -43,7 +44,10 @@ export function vectorOf(matrix: Matrix, name: string): Entry[] {
 /** Null for each empty cell. */
 export function numbersIn(entries: readonly Entry[], figure: Figure): (number | null)[] {
   const problems = new Problems();
-  const figures = new Figures(() => entries.map(({ cell }) => cell), problems);
+  const figures = new Figures(() => entries.map(({ cell }) => cell), {
+    problems,
+    currencies: new Currencies(problems),
+  });
   const numbers = entries.map((entry) => figures.optional(entry, figure));
   if (problems.hasErrors) throw new ArgumentError(describeProblem(problems.all[0]));
   return numbers;

@@ -1,62 +1,105 @@
 import type { Place } from "../../method/problem";
-import { formatNumber } from "../../method/words";
-import { isNothing } from "../cells/cells";
+import { isNothing, type Cell } from "../cells/cells";
+import { byUniqueName, readName, textOf, type Name } from "../cells/names";
 import type { Context } from "../context";
-import { LEVEL_WORDS, MAX, MIN, QUANTITY, wording } from "../layout/headers";
-import { readList, type Fields } from "../layout/list";
-import { byUniqueName, readName, type Name } from "../cells/names";
+import { LEVEL_WORDS, MAX, MIN, QUANTITY, says, wording } from "../layout/headers";
+import type { GivenRoles } from "../layout/hints";
+import { readList, type Field } from "../layout/list";
+import { UNIT_FIELD } from "../layout/offerList";
+import { WORDS } from "../layout/vocabulary";
+import { quantityOf } from "./lines";
+import type { Datum, LineRecord } from "./records";
 
 export interface Need {
   readonly name: Name;
-  /** Null if the row has a name and nothing else, as a note has. */
-  readonly range: { readonly min: number; readonly max: number } | null;
+  /** Null if the row has a name and no quantity, as a note has. */
+  readonly line: LineRecord | null;
   readonly minPlace: Place | null;
 }
 
 const NEEDED = "(required|needed|wanted|allowed|ordered|order|to buy|annual|total)";
+const LOOSE = wording("amount|from|to");
 
-export const DEMAND_FIELDS: Fields<"product" | "min" | "max"> = {
-  product: { title: "Product", words: LEVEL_WORDS.product, required: true, isText: true, isKey: true },
+export const DEMAND_FIELDS = {
+  product: {
+    title: "Product",
+    role: "product",
+    words: [...LEVEL_WORDS.product, ...WORDS.product],
+    required: true,
+    isText: true,
+    isKey: true,
+  },
+  unit: { ...UNIT_FIELD, words: WORDS.unit, isExtra: true },
   min: {
     title: "Min (or Quantity)",
-    words: wording(
-      `(d|${QUANTITY})?${MIN}(order)?${QUANTITY}?${NEEDED}?|at least|lower (bound|limit)?|from`,
-      `${NEEDED}?${QUANTITY}${NEEDED}?|required|needed|needs?|requirement`,
-    ),
+    role: "quantity",
+    words: [
+      ...wording(
+        `(d|${QUANTITY})?${MIN}(order)?${QUANTITY}?${NEEDED}?|at least|lower (bound|limit)?|from`,
+        `${NEEDED}?${QUANTITY}${NEEDED}?|required|needed|needs?|requirement`,
+      ),
+      ...WORDS.quantity,
+    ],
     required: true,
+    takesUnits: true,
+    isLoose: (heading: Cell): boolean => says(heading, LOOSE),
   },
   max: {
     title: "Max",
+    role: "max",
     words: wording(`(d|${QUANTITY})?${MAX}(order)?${QUANTITY}?${NEEDED}?|at most|upper (bound|limit)?|(up)? to`),
+    takesUnits: true,
   },
-};
+  code: { title: "Code", role: "code", words: WORDS.code, isText: true, isExtra: true, mayRepeat: true },
+  lot: { title: "Lot", role: "lot", words: WORDS.lot, isText: true, isExtra: true, mayRepeat: true },
+  baseline: {
+    title: "Baseline",
+    role: "baseline",
+    words: WORDS.baseline,
+    takesUnits: true,
+    isExtra: true,
+    mayRepeat: true,
+  },
+  currency: { title: "Currency", role: "currency", words: WORDS.currency, isText: true, isExtra: true },
+} satisfies Record<string, Field>;
+
+type Key = keyof typeof DEMAND_FIELDS;
 
 /** By product key. Null if Demand is missing or unreadable. */
-export function readDemand(context: Context): Map<string, Need> | null {
+export function readDemand(roles: GivenRoles, context: Context): Map<string, Need> | null {
   const { problems } = context;
   const table = context.table("Demand");
-  if (!table && !context.isBroken("Demand")) {
-    problems.error(
-      "The workbook has no Demand. Make a table with the columns Product, Min and Max, and name it Demand.",
-    );
-  }
-  const list = table && readList(table, DEMAND_FIELDS, problems);
+  const list = table && readList<Key>(table, DEMAND_FIELDS, context, { roles });
   if (!list) return null;
+  const datumAt = (row: number, key: Key): Datum | undefined =>
+    list.has(key) ? { ...list.entry(row, key), figures: list.figures } : undefined;
+  const textAt = (row: number, key: Key): string =>
+    isNothing(list.entry(row, key).cell) ? "" : textOf(list.entry(row, key).cell);
 
-  const needs = list.rows.flatMap((row): Need[] => {
-    const name = readName(list.entry(row, "product"), "product", problems);
-    const [minEntry, maxEntry] = [list.entry(row, "min"), list.entry(row, "max")];
-    if (!name) return [];
-    if (isNothing(minEntry.cell) && isNothing(maxEntry.cell) && !table.block.emptyMayBeZero)
-      return [{ name, range: null, minPlace: minEntry.place }];
-    const min = list.figures.required(minEntry, { what: "quantity", kind: "count" });
-    const max = list.figures.optional(maxEntry, { what: "quantity", kind: "count" }) ?? min;
-    if (min > max) {
-      const message = `The Min of ${name.text}, ${formatNumber(min)}, is above its Max, ${formatNumber(max)}. Lower the Min or raise the Max.`;
-      problems.error(message, minEntry.place);
-    }
-    return [{ name, range: { min, max }, minPlace: minEntry.place }];
-  });
+  const needs = list.rows
+    .filter((row) => !list.isEmpty(row, "product", "min", "max"))
+    .flatMap((row): Need[] => {
+      const name = readName(list.entry(row, "product"), "product", problems);
+      if (!name) return [];
+      const minPlace = list.entry(row, "min").place;
+      if (
+        isNothing(list.entry(row, "min").cell) &&
+        isNothing(list.entry(row, "max").cell) &&
+        !table.block.emptyMayBeZero
+      )
+        return [{ name, line: null, minPlace }];
+      const price = datumAt(row, "baseline");
+      const line: LineRecord = {
+        name,
+        code: textAt(row, "code"),
+        lot: textAt(row, "lot"),
+        ...quantityOf({ quantity: datumAt(row, "min"), unit: datumAt(row, "unit") }),
+        max: datumAt(row, "max"),
+        baseline: price && { ...price, basis: "unit" },
+        currency: datumAt(row, "currency"),
+      };
+      return [{ name, line, minPlace }];
+    });
   if (list.rows.length === 0)
     problems.error("Demand lists no product. Add a row for each product to buy.", table.corner);
   return byUniqueName(needs, "Demand", problems);

@@ -1,8 +1,9 @@
 import { describeOffer } from "../../method/tender";
-import { isBlank, isOdd, type Entry } from "../cells/cells";
-import { LEVEL_WORDS, mentionsTotal, PRODUCT_AND_BRAND, says } from "../layout/headers";
+import { isOdd, type Entry } from "../cells/cells";
+import { PRODUCT_AND_BRAND, says } from "../layout/headers";
 import { goodsReader, labelsIn, type Goods } from "../layout/labels";
-import type { Fields, List } from "../layout/list";
+import type { List } from "../layout/list";
+import { withoutSubtotals, type NameKey } from "../layout/offerList";
 import { readName, type Name } from "../cells/names";
 import type { Problems } from "../problems";
 
@@ -17,14 +18,6 @@ export function offerKey({ product, brand, vendor }: OfferNames): string {
 export function describeNames({ product, brand, vendor }: OfferNames): string {
   return describeOffer({ product: product.text, brand: brand.text, vendor: vendor.text });
 }
-
-type NameKey = "product" | "brand" | "vendor";
-
-export const NAME_FIELDS: Fields<NameKey> = {
-  product: { title: "Product", words: [...PRODUCT_AND_BRAND, ...LEVEL_WORDS.product], required: true, isText: true },
-  brand: { title: "Brand", words: LEVEL_WORDS.brand, isText: true },
-  vendor: { title: "Vendor", words: LEVEL_WORDS.vendor, required: true, isText: true },
-};
 
 /** Reads the product, brand and vendor of a list's rows. A row gives null if it is a subtotal or has an error. */
 export function offerNamesIn<Key extends string>(
@@ -44,15 +37,18 @@ export function offerNamesIn<Key extends string>(
     [productColumn, vendorColumn, ...(brandColumn === undefined ? [] : [brandColumn])],
     problems,
   );
-  const goodsOf = goodsReader({
-    products,
-    labels: brandColumn === undefined ? rows.map((row) => table.cell(row, productColumn)) : null,
-    headerNamesBoth: says(table.cell(list.headerRow, productColumn), PRODUCT_AND_BRAND),
-  });
+  const goodsOf = goodsReader(
+    {
+      products,
+      labels: brandColumn === undefined ? rows.map((row) => table.cell(row, productColumn)) : null,
+      headerNamesBoth: says(table.cell(list.headerRow, productColumn), PRODUCT_AND_BRAND),
+    },
+    problems,
+  );
+  const kept = new Set(withoutSubtotals(list, rows, undefined));
 
   return (row) => {
-    const [own, ownVendor] = [table.cell(row, productColumn), table.cell(row, vendorColumn)];
-    if ((mentionsTotal(own) && isBlank(ownVendor)) || (mentionsTotal(ownVendor) && isBlank(own))) return null;
+    if (!kept.has(row)) return null;
     const label = labelAt(row, productColumn);
     const brand: Entry = brandColumn === undefined ? { cell: null, place: null } : labelAt(row, brandColumn);
     const product = readName(label, "product", problems);

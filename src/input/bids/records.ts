@@ -5,9 +5,6 @@ import type { OfferNames } from "./offerNames";
 
 /** A cell as it stands, with all that is needed to read it. */
 export interface Datum extends Entry {
-  /** The cells over it that may name a unit or a currency, the nearest first. The same array for a whole column. */
-  readonly headers: readonly Entry[];
-  readonly format: string | null;
   /** The reader of its table's numbers. */
   readonly figures: Figures;
 }

@@ -25,6 +25,8 @@ export interface Block {
   readonly rows: readonly (readonly Cell[])[];
   /** The number format of each cell that holds a number, where it is not General. Rows and cells may be missing. */
   readonly formats?: readonly (readonly (string | null | undefined)[] | undefined)[];
+  /** For texts such as 1.250, where no other text shows it. */
+  readonly decimalMark?: "." | ",";
   /** For the arguments of functions, where Excel may pass an empty cell as 0, so that every 0 is read as empty. */
   readonly emptyMayBeZero?: boolean;
 }
@@ -33,6 +35,9 @@ export interface Block {
 export interface Entry {
   readonly cell: Cell;
   readonly place: Place | null;
+  readonly format?: string | null;
+  /** The cells over it that may name a unit or a currency, the nearest first. The same array for a whole column. */
+  readonly headers?: readonly Entry[];
 }
 
 export function isOdd(cell: Cell): cell is OddCell {

@@ -1,7 +1,11 @@
 import { formatNumber } from "../../method/words";
-import { isNothing, isOdd, quoted, type Cell, type Entry } from "./cells";
+import { isNothing, isOdd, quoted, type Block, type Cell, type Entry } from "./cells";
 import { LIMITS } from "../limits";
-import { isSameCurrency, parseNumberText, type DecimalMark } from "./numberText";
+import type { Currencies } from "./currencies";
+import { currencyOfFormat } from "./formats";
+import { splitHeader, type HeaderText } from "./headerText";
+import { PIECES, unitOf } from "./units";
+import { currencyCalled, isSameCurrency, parseNumberText, type DecimalMark } from "./numberText";
 import { describeOdd } from "./oddCells";
 import type { Problems } from "../problems";
 
@@ -9,7 +13,10 @@ import type { Problems } from "../problems";
 export interface Figure {
   /** For messages, such as "price". */
   readonly what: string;
-  readonly kind: "money" | "count" | "measure";
+  /** A `count` is a whole `quantity`. Money comes back in the tender's currency. */
+  readonly kind: "money" | "count" | "quantity" | "measure";
+  /** Whether the caller sees to a unit in the header. If not, one is pointed out. */
+  readonly takesUnit?: boolean;
   /** Default: 0. */
   readonly min?: number;
   readonly max?: number;
@@ -20,14 +27,31 @@ export function looksLikeNumber(cell: Cell): boolean {
 }
 
 /** The decimal mark on which all texts that leave no doubt agree. */
-function decimalMarkOf(cells: Iterable<Cell>): DecimalMark | null {
+function decimalMarkOf(cells: Iterable<Cell>, usual: DecimalMark | null = null): DecimalMark | null {
   const marks = new Set<string>();
   for (const cell of cells) {
     const fitting = typeof cell === "string" ? Object.keys(parseNumberText(cell)?.values ?? {}) : [];
     if (fitting.length === 1) marks.add(fitting[0]);
   }
-  return marks.size === 1 ? ([...marks][0] as DecimalMark) : null;
+  return marks.size === 1 ? ([...marks][0] as DecimalMark) : marks.size === 0 ? usual : null;
 }
+
+/** An amount of money as it was given. */
+export interface Amount {
+  readonly value: number;
+  /** "" if it names none. */
+  readonly currency: string;
+  /** What one unit of that is worth in the tender's currency. */
+  readonly rate: number;
+}
+
+/** Where readers report, and what they share. */
+export interface Ledger {
+  readonly problems: Problems;
+  readonly currencies: Currencies;
+}
+
+const NO_HEADERS: readonly Entry[] = [];
 
 /**
  * Reads the numbers of one range. A bad cell gets an error and is read as NaN, which fails every later comparison,
@@ -35,30 +59,103 @@ function decimalMarkOf(cells: Iterable<Cell>): DecimalMark | null {
  */
 export class Figures {
   private mark?: DecimalMark | null;
-  private currency = "";
+  private readonly said = new Map<readonly Entry[], Pick<HeaderText, "currency" | "scale">>();
+  private readonly problems: Problems;
 
   constructor(
     /** All cells of the range where numbers belong. */
     private readonly cells: () => Iterable<Cell>,
-    private readonly problems: Problems,
-    private readonly emptyMayBeZero = false,
-  ) {}
+    private readonly ledger: Ledger,
+    private readonly block: Pick<Block, "emptyMayBeZero" | "decimalMark"> = {},
+  ) {
+    this.problems = ledger.problems;
+  }
 
   /** Null if the cell is empty. */
   optional(entry: Entry, figure: Figure): number | null {
-    if (isNothing(entry.cell)) return null;
-    const value = this.valueOf(entry.cell, figure);
-    const checked = typeof value === "string" ? value : withinBounds(value, figure);
-    if (typeof checked === "number") return checked;
-    this.problems.error(checked, entry.place);
-    return NaN;
+    return isNothing(entry.cell) ? null : this.required(entry, figure);
   }
 
   required(entry: Entry, figure: Figure): number {
-    const value = this.optional(entry, figure);
-    if (value !== null || (this.emptyMayBeZero && !figure.min)) return value ?? 0;
-    this.problems.error(`The ${figure.what} is missing. Enter a number.`, entry.place);
+    if (figure.kind !== "money") return this.numberIn(entry, figure);
+    const { value, rate } = this.amount(entry, figure);
+    return value * rate;
+  }
+
+  /** `named` is a cell that names its currency, and `usual` the currency where nothing does. */
+  amount(entry: Entry, figure: Figure, named?: Entry, usual = ""): Amount {
+    const value = this.numberIn(entry, figure);
+    const currency = value > 0 ? this.currencyOf(entry, named, usual) : "";
+    return { value, currency, rate: this.ledger.currencies.rateOf(currency, entry.place) };
+  }
+
+  /** By its text, else by the cell that names it, its header or its format. "" if none of them has one. */
+  currencyOf({ cell, place, format, headers = NO_HEADERS }: Entry, named?: Entry, usual = ""): string {
+    const inText = typeof cell === "string" ? parseNumberText(cell)?.currency : "";
+    const beside = typeof named?.cell === "string" ? currencyCalled(named.cell) : "";
+    if (named && !beside && !isNothing(named.cell))
+      this.problems.error(`${quoted(named.cell)} is no currency. Enter its code, such as EUR or USD.`, named.place);
+    const above = (this.said.get(headers) ?? saidBy(headers)).currency;
+    const shown = format ? currencyOfFormat(format) : "";
+    const first = inText || beside || above || shown;
+    if (!first) return usual;
+    const others = [beside, above, shown].filter(Boolean);
+    const other = others.find((currency) => !isSameCurrency(currency, first));
+    if (other)
+      this.problems.ofKind(
+        "warning",
+        "two currencies",
+        `This amount is marked both as ${first} and as ${other}. It was read as ${first}.`,
+        place,
+      );
+    // A sign such as $ may stand for several currencies, and a code beside it says which.
+    return (
+      [first, ...others, usual].find((currency) => /^[A-Z]{3}$/.test(currency) && isSameCurrency(currency, first)) ??
+      first
+    );
+  }
+
+  private numberIn({ cell, place, headers = NO_HEADERS }: Entry, figure: Figure): number {
+    if (typeof cell !== "number" && isNothing(cell)) {
+      if (this.block.emptyMayBeZero && !figure.min) return 0;
+      this.problems.error(`The ${figure.what} is missing. Enter a number.`, place);
+      return NaN;
+    }
+    const value = this.valueOf(cell, figure);
+    const scale = figure.kind === "measure" ? 1 : this.scaleUnder(headers, figure);
+    const checked =
+      typeof value === "string"
+        ? value
+        : withinBounds(scale === 1 ? value : Number((value * scale).toPrecision(15)), figure);
+    if (typeof checked === "number") return checked;
+    this.problems.error(checked, place);
     return NaN;
+  }
+
+  /** Whatever else a header says in brackets is pointed out, once for its column. */
+  private scaleUnder(headers: readonly Entry[], { what, kind, takesUnit }: Figure): number {
+    if (!this.said.has(headers)) {
+      this.said.set(headers, saidBy(headers));
+      headers.forEach(({ cell, place }) => {
+        const { unit, unknown, bare } = splitHeader(typeof cell === "string" ? cell : "");
+        const isIdle =
+          takesUnit ||
+          unit === "" ||
+          (kind !== "money" && unitOf(unit).kind === PIECES && unitOf(unit).size === 1) ||
+          (what === "price" && /^(unit|each)$/i.test(unit));
+        // A vendor's name may hold anything in brackets.
+        const telling = unknown.filter(
+          (words) => !USUAL_ASIDE.test(words) && (NAMES_FIGURES.test(bare) || /\bper\b|\/|\p{Sc}|%/u.test(words)),
+        );
+        const [unread] = [...(isIdle ? [] : [unit]), ...telling];
+        if (unread)
+          this.problems.warning(
+            `The figures under ${quoted(cell)} were read as the plain ${what}, without regard to ${quoted(unread)}. If that changes what they mean, convert them.`,
+            place,
+          );
+      });
+    }
+    return this.said.get(headers)?.scale ?? 1;
   }
 
   /** The number, or what is wrong. */
@@ -66,19 +163,33 @@ export class Figures {
     if (typeof cell === "number") return cell;
     if (isOdd(cell)) return describeOdd(cell, what);
     const text = typeof cell === "string" ? parseNumberText(cell) : null;
-    if (!text || (text.isPercentage && kind !== "measure") || (text.currency && kind === "count")) {
+    if (
+      !text ||
+      (text.isPercentage && kind !== "measure") ||
+      (text.currency && (kind === "count" || kind === "quantity"))
+    ) {
       return `${quoted(cell)} cannot be read as the ${what}. Enter a plain number.`;
-    }
-    if (kind === "money" && text.currency && !isSameCurrency((this.currency ||= text.currency), text.currency)) {
-      return `${quoted(cell)} is in ${text.currency}, but an earlier amount is in ${this.currency}. Convert all amounts to one currency.`;
     }
     const { ".": withPoint, ",": withComma } = text.values;
     if (withPoint === undefined || withComma === undefined || withPoint === withComma)
       return withPoint ?? (withComma as number);
-    if (this.mark === undefined) this.mark = decimalMarkOf(this.cells());
+    if (this.mark === undefined) this.mark = decimalMarkOf(this.cells(), this.block.decimalMark);
     if (this.mark) return this.mark === "." ? withPoint : withComma;
     return `${quoted(cell)} is text, and could mean ${withPoint} or ${withComma}. Enter the ${what} as a number, without a thousands separator.`;
   }
+}
+
+const NAMES_FIGURES =
+  /price|cost|rate|fee|charge|spend|value|budget|amount|total|qty|quantity|units|stock|demand|order|size|\b(min|max)/i;
+const USUAL_ASIDE =
+  /^(list|landed|delivered|gross|final|min|max|minimum|maximum|last|old|previous|current|(last|previous) year|available|20\d\d)$/i;
+
+function saidBy(headers: readonly Entry[]): Pick<HeaderText, "currency" | "scale"> {
+  const texts = headers.flatMap(({ cell }) => (typeof cell === "string" ? splitHeader(cell) : []));
+  return {
+    currency: texts.find(({ currency }) => currency)?.currency ?? "",
+    scale: texts.find(({ scale }) => scale !== 1)?.scale ?? 1,
+  };
 }
 
 /** The number, or what is wrong. */

@@ -3,6 +3,7 @@ import { bestBy } from "../../method/lists";
 import { addressOf, type Place } from "../../method/problem";
 import { isBlank, isOdd, quoted, type Cell, type Entry } from "./cells";
 import { describeOdd } from "./oddCells";
+import { remembering } from "./remembering";
 import type { Problems } from "../problems";
 
 /** A name as one cell spells it. Names with the same key are the same name. */
@@ -14,31 +15,30 @@ export interface Name {
 
 type Spelling = Pick<Name, "text" | "key">;
 
-const MAX_REMEMBERED = 50_000;
-// A long list repeats few names, and normalising them anew would be most of the reader's work.
-const remembered = new Map<string, Spelling>();
+const spell = remembering((typed): Spelling => {
+  const text = typed
+    .normalize("NFC")
+    .replace(/[\u200b\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  const key = text
+    .normalize("NFKC")
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[\s\p{Cf}]/gu, "")
+    .replace(/[‘’]/g, "'")
+    .replace(/\p{Pd}/gu, "-");
+  return { text, key };
+});
 
 export function spellingOf(cell: Cell): Spelling {
-  const typed =
-    cell === null || isOdd(cell) ? "" : typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell);
-  let spelling = remembered.get(typed);
-  if (!spelling) {
-    const text = typed
-      .normalize("NFC")
-      .replace(/[\u200b\ufeff]/g, "")
-      .replace(/\s+/g, " ")
-      .trim();
-    const key = text
-      .normalize("NFKC")
-      .toUpperCase()
-      .toLowerCase()
-      .replace(/[\s\p{Cf}]/gu, "")
-      .replace(/[‘’]/g, "'")
-      .replace(/\p{Pd}/gu, "-");
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(typed, (spelling = { text, key }));
-  }
-  return spelling;
+  return spell(
+    cell === null || isOdd(cell) ? "" : typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell),
+  );
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return spellingOf(cell ?? null).text;
 }
 
 export function keyOf(cell: Cell): string {
@@ -68,6 +68,19 @@ export function nearest<T extends Spelling>({ key }: Spelling, names: Iterable<T
 export function isSlipOf(a: Spelling, b: Spelling): boolean {
   const sameDigits = a.key.replace(/\D/g, "") === b.key.replace(/\D/g, "");
   return sameDigits && distance(a.key, b.key) <= Math.min(2, Math.floor(Math.max(a.key.length, b.key.length) / 4));
+}
+
+/** The same for names that differ only in punctuation, accents, plurals or the order of their words. */
+export function looseKeyOf({ text }: Spelling): string {
+  const words = text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}/gu, "")
+    .match(/\p{L}+|\d+(?:[.,]\d+)?/gu) ?? [text];
+  return words
+    .map((word) => word.replace(",", ".").replace(/(?<=\p{L}{3})(e?s|e)$/u, ""))
+    .sort()
+    .join(" ");
 }
 
 export function withAddress({ text, place }: Name): string {

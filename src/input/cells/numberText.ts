@@ -13,7 +13,7 @@ const CODES = new Set(Intl.supportedValuesOf("currency"));
 const SIGNS: Readonly<Record<string, RegExp>> = {
   "€": /^(EUR|EUROS?)$/,
   "£": /^GBP$/,
-  $: /^(..D|MXN|BRL|[A-Z]+\$)$/,
+  $: /^(USD|CAD|AUD|NZD|SGD|HKD|TWD|BBD|BMD|BSD|BZD|BND|FJD|GYD|JMD|KYD|LRD|NAD|SBD|SRD|TTD|XCD|MXN|BRL|ARS|CLP|COP|[A-Z]+\$)$/,
   "¥": /^(JPY|CNY)$/,
   "₹": /^(INR|RS)$/,
   FR: /^CHF$/,
@@ -22,6 +22,14 @@ const SIGNS: Readonly<Record<string, RegExp>> = {
   KČ: /^CZK$/,
   FT: /^HUF$/,
   LEI: /^RON$/,
+  RS: /^(INR|PKR|LKR|NPR|MUR)$/,
+  "₩": /^KRW$/,
+  "₺": /^TRY$/,
+  "₽": /^RUB$/,
+  "₪": /^ILS$/,
+  "₱": /^PHP$/,
+  "₦": /^NGN$/,
+  "฿": /^THB$/,
 };
 const COUNTING_WORDS = /^(PCS?|PIECES?|UNITS?|EA|EACH)$/;
 const PARTS =
@@ -37,6 +45,41 @@ function isCurrency(word: string): boolean {
   return CODES.has(word) || Object.hasOwn(SIGNS, word) || /^([A-Z]{0,3}\p{Sc}|EUROS?|RS)$/u.test(word);
 }
 
+const NAMES: Readonly<Record<string, string | undefined>> = {
+  EURO: "EUR",
+  EUROS: "EUR",
+  DOLLAR: "$",
+  DOLLARS: "$",
+  "US DOLLAR": "USD",
+  "US DOLLARS": "USD",
+  STERLING: "GBP",
+  "POUND STERLING": "GBP",
+  YEN: "JPY",
+  RMB: "CNY",
+  YUAN: "CNY",
+  RUPEES: "RS",
+  US$: "USD",
+  C$: "CAD",
+  CA$: "CAD",
+  A$: "AUD",
+  AU$: "AUD",
+  NZ$: "NZD",
+  S$: "SGD",
+  HK$: "HKD",
+  R$: "BRL",
+  MX$: "MXN",
+};
+// These are codes and signs too, but in small letters they are words and units.
+const WORDS = /^(all|top|try|cup|mop|gel|pen|mad|bob|sos|kgs|Kgs|KGS|ft|FT)$/;
+
+/** The code or sign that a text is, in capitals; "" if it is none. */
+export function currencyCalled(typed: string): string {
+  const text = typed.normalize("NFKC").trim().replace(/\.$/, "");
+  const word = text.toUpperCase();
+  if (WORDS.test(text) || /^[KMT]\p{Sc}$/u.test(word)) return "";
+  return (Object.hasOwn(NAMES, word) && NAMES[word]) || (isCurrency(word) ? word : "");
+}
+
 export function isSameCurrency(a: string, b: string): boolean {
   const covers = (sign: string, code: string): boolean => Object.hasOwn(SIGNS, sign) && SIGNS[sign].test(code);
   return a === b || covers(a, b) || covers(b, a) || (covers("€", a) && covers("€", b));
@@ -46,6 +89,9 @@ const MAX_LENGTH = 60;
 
 /** Null if the text is not a number under either decimal mark. */
 export function parseNumberText(typed: string): NumberText | null {
+  // Most of a CSV file's cells.
+  if (/^\d{1,15}\.(\d\d?|\d{4,15})$/.test(typed))
+    return { values: { ".": Number(typed) }, currency: "", isPercentage: false };
   if (typed.length > MAX_LENGTH || /[²³¹⁰-₉¼-¾]/.test(typed)) return null;
   const plain = typed
     .normalize("NFKC")
@@ -67,7 +113,7 @@ export function parseNumberText(typed: string): NumberText | null {
     .map((word) => word.toUpperCase())
     .filter((word) => word !== "" && !COUNTING_WORDS.test(word));
   const currencies = words.filter((word) => word !== "%");
-  if (!currencies.every(isCurrency)) return null;
+  if (!currencies.every((word) => currencyCalled(word) || [before, after].includes("Ft"))) return null;
 
   const isPercentage = currencies.length < words.length;
   const sign = [outerSign, innerSign, lastSign].includes("-") ? -1 : 1;
@@ -81,5 +127,7 @@ export function parseNumberText(typed: string): NumberText | null {
     // Shifting the exponent keeps 7% at 0.07, which dividing by 100 would not.
     values[mark] = sign * Number(`${decimal}e${Number(exponent.slice(1)) - (isPercentage ? 2 : 0)}`);
   }
-  return Object.keys(values).length > 0 ? { values, currency: currencies.at(-1) ?? "", isPercentage } : null;
+  return Object.keys(values).length > 0
+    ? { values, currency: currencies.includes("FT") ? "HUF" : currencyCalled(currencies.at(-1) ?? ""), isPercentage }
+    : null;
 }

@@ -137,7 +137,7 @@ export function criteriaIn(list: List<CriterionKey>, readsWeights: boolean, prob
 export function readCriteria(level: Level, context: Context): Criterion[] | null | undefined {
   const table = context.table(inputOf(level, "Criteria"));
   if (!table) return undefined;
-  const list = readList(table, CRITERION_FIELDS, context.problems);
+  const list = readList(table, CRITERION_FIELDS, context);
   return list && criteriaIn(list, true, context.problems);
 }
 

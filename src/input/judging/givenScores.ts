@@ -41,7 +41,7 @@ export function readNamedScores(
     },
     score: { title: "Score", words: SCORE, required: true },
   };
-  const list = readList(table, fields, problems);
+  const list = readList(table, fields, context);
   if (!list) return { input, items: null };
   if (list.rows.every((row) => list.isEmpty(row, "score"))) return null;
   const items = list.rows
@@ -66,7 +66,7 @@ export function readTable8(
     words: [...LEVEL_WORDS[level], ...wording(`${level === "product" ? "(product|smd)" : level}s? scores?`)],
     required: level !== "brand",
   }));
-  const list = table && readList(table, fields, problems);
+  const list = table && readList(table, fields, context);
   return byLevel((level) => {
     if (!list) return table || context.isBroken(input) ? { input, items: null } : null;
     const entries = list.rows.filter((row) => !list.isEmpty(row, level)).map((row) => list.entry(row, level));

@@ -4,7 +4,7 @@ import { isNothing } from "../cells/cells";
 import { compareGiven } from "./compare";
 import type { Context } from "../context";
 import type { Figure } from "../cells/figures";
-import { offerEntries, type Catalogue } from "../bids/offerFigures";
+import type { OfferRecord } from "../bids/records";
 import { describeNames } from "../bids/offerNames";
 import type { LevelScores } from "./scores";
 
@@ -12,24 +12,24 @@ const PERFORMANCE: Figure = { what: "performance", kind: "measure", max: 1e6 };
 
 /** Each listing's performance: the product of its three scores, or, if no level has any, the figure given. */
 export function readPerformance(
-  catalogue: Catalogue,
+  listings: readonly OfferRecord[],
   scores: Readonly<Record<Level, LevelScores>>,
+  isBidTable: boolean,
   context: Context,
 ): { values: number[]; isGiven: boolean } {
   const { problems } = context;
-  const { listings } = catalogue;
   const levels = LEVELS.filter((level) => listings.some((listing) => listing[level].key !== ""));
   const unscored = levels.filter((level) => scores[level].source === "none");
-  const stated = offerEntries("Performance", catalogue, context);
-  const given = stated?.entries.some((entry) => entry && !isNothing(entry.cell)) ? stated : null;
+  const stated = listings.map(({ performance }) => performance);
+  const given = stated.some((datum) => datum && !isNothing(datum.cell)) ? stated : null;
   if (given && unscored.length === levels.length) {
     return {
-      values: given.entries.map((entry) => (entry ? given.figures.required(entry, PERFORMANCE) : NaN)),
+      values: given.map((entry) => (entry ? entry.figures.required(entry, PERFORMANCE) : NaN)),
       isGiven: true,
     };
   }
 
-  if (unscored.length > 0)
+  if (unscored.length > 0 && !isBidTable)
     problems.notice(
       `There are no ratings or scores for ${allOf(unscored.map((level) => `${level}s`))}, so each scores 1.`,
     );
@@ -44,8 +44,8 @@ export function readPerformance(
   const values = listings.map((listing) =>
     scored.reduce((performance, level) => performance * scores[level].scoreOf(listing[level]), 1),
   );
-  const pairs = given?.entries.flatMap((entry, i) => {
-    const value = entry && given.figures.optional(entry, PERFORMANCE);
+  const pairs = given?.flatMap((entry, i) => {
+    const value = entry?.figures.optional(entry, PERFORMANCE) ?? null;
     return value === null
       ? []
       : [{ name: describeNames(listings[i]), given: value, computed: values[i], place: entry?.place ?? null }];

@@ -73,7 +73,7 @@ export function readPreferences(
   const list = readList(
     table,
     { ...CRITERION_FIELDS, bestToOthers: { ...CRITERION_FIELDS.bestToOthers, required: true } },
-    problems,
+    context,
   );
   const rows = list && criteriaIn(list, false, problems);
   if (!rows) return null;

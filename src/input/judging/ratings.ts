@@ -99,8 +99,9 @@ export interface RatingsWanted {
 export function readRatings(
   ratings: Table,
   { level, criteria, source, offered }: RatingsWanted,
-  { problems }: Context,
+  context: Context,
 ): Rated[] | null {
+  const { problems } = context;
   const header = findHeader(ratings, criteria);
   const { table, named } = header;
   const below = table.rowsFrom(header.row + 1).filter((row) => !table.isBanner(row));
@@ -147,7 +148,7 @@ export function readRatings(
   });
   if (!rows.some(hasRatings)) return [];
 
-  const figures = new Figures(() => table.cellsAt(rows, columns), problems);
+  const figures = new Figures(() => table.cellsAt(rows, columns), context);
   const rated = rows.flatMap((row): Rated[] => {
     const name = readName(table.entry(row, nameColumn), level, problems);
     const values = columns.map((column, j) => {

@@ -1,129 +1,88 @@
-import { bestBy, distinct } from "../../method/lists";
-import { isBlank, isNothing, isOdd, isUnlimited, type Cell } from "../cells/cells";
-import { looksLikeNumber } from "../cells/figures";
-import { ASIDE, isTotalLabel, LEVEL_WORDS, PRICE, PRODUCT_AND_BRAND, says } from "./headers";
-import { splitLabel } from "./labels";
+import { isBlank } from "../cells/cells";
 import { keyOf } from "../cells/names";
+import { Draft, draftColumn, type DraftColumn } from "./draft";
+import { frameOf, type GridFrame } from "./gridFrame";
+import { ASIDE, headerKey, isTotalLabel, mentionsTotal, says } from "./headers";
+import type { Hints } from "./hints";
+import type { Layout } from "./layout";
+import { settleByWords, settleQuantity } from "./lineColumns";
+import { judgeLoneColumns } from "./loneColumns";
+import { settleBaseline, vendorPrices } from "./priceColumns";
 import type { Table } from "./table";
+import { reportUnread } from "./unread";
 
-/** Where things stand in a grid, turned so that it has a row for each product and brand. */
-export interface GridLayout {
-  readonly table: Table;
-  readonly productColumn: number;
-  readonly brandColumn: number | undefined;
-  readonly headerNamesBoth: boolean;
-  readonly vendorRow: number;
-  readonly vendorColumns: readonly number[];
-  readonly rows: readonly number[];
-}
-
-const PRODUCT_HEADERS = [PRODUCT_AND_BRAND, LEVEL_WORDS.product.slice(0, 2)];
-const GENERAL_HEADERS = [...PRODUCT_HEADERS, LEVEL_WORDS.vendor, PRICE];
-
-function isWord(cell: Cell): boolean {
-  return typeof cell === "string" && !isNothing(cell) && !isUnlimited(cell) && !looksLikeNumber(cell);
-}
-
-interface ProductColumn {
-  readonly table: Table;
-  readonly column: number;
-  readonly firstRow: number;
-  readonly score: number;
-}
-
-/** The column that names most of Demand's products. Without any, the one under a header such as Product. */
-function findProductColumn(grid: Table, products: ReadonlySet<string>): ProductColumn | undefined {
-  const productIn = (cell: Cell): string => keyOf(splitLabel(cell, products, true)?.[0] ?? cell);
-  const candidates = grid.bothWays.flatMap((table) => {
-    const rows = table.rowsFrom(0);
-    return table.columns.map((column): ProductColumn => {
-      const header = rows
-        .slice(0, 10)
-        .find(
-          (row) => says(table.cell(row, column), ...PRODUCT_HEADERS) && !products.has(keyOf(table.cell(row, column))),
-        );
-      // A number names a product only where names are expected: elsewhere it is a price that happens to match.
-      const mayName = (cell: Cell): boolean => typeof cell === "string" || column === 0 || header !== undefined;
-      const listed = rows.filter(
-        (row) =>
-          row > (header ?? 0) && mayName(table.cell(row, column)) && products.has(productIn(table.cell(row, column))),
-      );
-      const found = distinct(listed.map((row) => productIn(table.cell(row, column)))).length;
-      const firstRow =
-        listed[0] ?? rows.find((row) => row > (header ?? 0) && !isBlank(table.cell(row, column))) ?? table.height;
-      return { table, column, firstRow, score: found + (header === undefined ? 0 : 0.5) };
-    });
+function linesOf({ table, productColumn, brandColumn, rows }: GridFrame, products: Hints["products"]): number[] {
+  return rows.filter((row) => {
+    const [label, brand] = [
+      table.cell(row, productColumn),
+      brandColumn === undefined ? null : table.cell(row, brandColumn),
+    ];
+    const isSummary =
+      isTotalLabel(label) ||
+      says(label, ASIDE) ||
+      (brandColumn !== undefined && mentionsTotal(label) && isBlank(brand));
+    return !isTotalLabel(brand) && (products?.has(keyOf(label)) || !isSummary);
   });
-  return bestBy(candidates, ({ score }) => score);
 }
 
-/** The rows of the header, the lowest first. Products that Demand does not list may stand above the first that it does. */
-function findHeaderRows({ table, column, firstRow }: ProductColumn): number[] {
-  const beside = (row: number): Cell[] =>
-    table.columns
-      .filter((other) => other !== column)
-      .map((other) => table.cell(row, other))
-      .filter((cell) => !isBlank(cell));
-  const above = table.rowsFrom(0).filter((row) => row < firstRow && beside(row).length > 0 && !table.isBanner(row));
-  const isHeader = (row: number): boolean =>
-    says(table.cell(row, column), ...GENERAL_HEADERS) ||
-    (beside(row).every((cell) => isWord(cell) || isOdd(cell)) &&
-      (beside(row).length > 1 || isBlank(table.cell(row, column))));
-  const lowest = Math.max(0, above.findLastIndex(isHeader));
-  const isOnlyGeneral =
-    above.length > 0 && beside(above[lowest]).every((cell) => says(cell, ...GENERAL_HEADERS, LEVEL_WORDS.brand));
-  // Under a heading such as "Vendor", the vendors may go by numbers.
-  return above
-    .slice(0, lowest + (isOnlyGeneral ? 2 : 1))
-    .slice(-2)
-    .reverse();
-}
-
-export function layoutOf(grid: Table, products: ReadonlySet<string>): GridLayout | null {
-  const found = findProductColumn(grid, products);
-  const headerRows = found ? findHeaderRows(found) : [];
-  if (!found || headerRows.length === 0) return null;
-  const { table, column: productColumn } = found;
-  const headings = (column: number): Cell[] => headerRows.map((row) => table.cell(row, column));
-  const rows = table
-    .rowsFrom(headerRows[0] + 1)
-    .filter(
-      (row) =>
-        !table.isBanner(row) &&
-        table.columns.some((column) => table.cell(row, column) !== table.cell(headerRows[0], column)),
+function draftOf(frame: GridFrame, hints: Hints): Draft {
+  const { table, productColumn, brandColumn, headerRows, vendorRow } = frame;
+  const columns = table.columns.map((index) => {
+    const headers = headerRows.map((row) => table.entry(row, index)).filter(({ cell }) => !isBlank(cell));
+    const own = table.entry(vendorRow, index);
+    return draftColumn(
+      index,
+      vendorRow,
+      isBlank(own.cell) ? (headers.find(({ cell }) => headerKey(cell)) ?? own) : own,
+      headers,
+      hints,
     );
-  const holdsWordsOnly = (column: number): boolean => {
-    const cells = [...table.cellsAt(rows, [column])];
-    return cells.some(isWord) && !cells.some(looksLikeNumber);
-  };
+  });
+  const draft = new Draft(table, columns, hints, linesOf(frame, hints.products));
+  draft.settle(columns[productColumn], "product");
+  if (brandColumn !== undefined) draft.settle(columns[brandColumn], "brand");
+  return draft;
+}
 
-  const others = table.columns.filter((column) => column !== productColumn);
-  const isUnheaded = (column: number): boolean =>
-    headings(column)
-      .slice(0, 1)
-      .every((cell) => isBlank(cell) || says(cell, ...GENERAL_HEADERS));
-  const brandColumn =
-    others.find((column) => headings(column).some((cell) => says(cell, LEVEL_WORDS.brand))) ??
-    others.find((column) => Math.abs(column - productColumn) === 1 && isUnheaded(column) && holdsWordsOnly(column));
-  const rest = others.filter((column) => column !== brandColumn && !holdsWordsOnly(column));
-  // Of two header rows, one may only say "Vendor" or "EUR".
-  const vendorRow = bestBy(
-    headerRows,
-    (row) => distinct(rest.map((column) => keyOf(table.cell(row, column))).filter(Boolean)).length,
-  ) as number;
-  const isAside = (column: number): boolean => {
-    const heading = table.cell(vendorRow, column) ?? headings(column).find((cell) => !isBlank(cell)) ?? null;
-    return says(heading, ASIDE) || isTotalLabel(heading);
-  };
-  return {
-    table,
-    productColumn,
-    brandColumn,
-    headerNamesBoth: headings(productColumn).some((cell) => says(cell, PRODUCT_AND_BRAND)),
-    vendorRow,
-    vendorColumns: rest.filter(
-      (column) => !isAside(column) && [vendorRow, ...rows].some((row) => !isBlank(table.cell(row, column))),
-    ),
-    rows,
-  };
+function asVendor(draft: Draft, column: DraftColumn): void {
+  column.owner = { kind: "vendor", name: column.heading };
+  draft.settle(column, "price");
+}
+
+/** Among the prices, the buyer's own columns must not pass for vendors. */
+function settleVendors(draft: Draft): void {
+  settleQuantity(draft);
+  const named = draft.open.filter(({ sense, given }) => !sense || given === "vendor" || given === "price");
+  const lone = named.filter((column) => draft.holds(column, "figures"));
+  judgeLoneColumns(draft, lone, []);
+  // A vendor without prices still has its place in Table 8.
+  for (const column of named)
+    if (!column.role && draft.holds(column, "empty") && !isBlank(column.heading.cell)) asVendor(draft, column);
+  if (lone.length === 0)
+    for (const column of draft.meaning("price", "vendor", "caption"))
+      if (draft.holds(column, "figures")) asVendor(draft, column);
+  settleBaseline(draft, vendorPrices(draft));
+  settleByWords(draft);
+  reportUnread(draft);
+}
+
+/** A row for each product and brand, and a column for each vendor. Of a grid that holds no prices, every column counts. */
+export function gridLayoutOf(grid: Table, hints: Hints, holdsPrices: boolean): Layout | null {
+  const frame = frameOf(grid, hints.products ?? new Set());
+  if (!frame) return null;
+  const draft = draftOf(frame, hints);
+  if (holdsPrices) settleVendors(draft);
+  else {
+    const isAside = ({ heading: { cell } }: DraftColumn): boolean =>
+      isBlank(cell) || says(cell, ASIDE) || isTotalLabel(cell);
+    for (const column of draft.open.filter((other) => !isAside(other))) asVendor(draft, column);
+  }
+  if (vendorPrices(draft).length === 0) return null;
+
+  const { table, productColumn, brandColumn } = frame;
+  const isEmpty = (row: number): boolean => vendorPrices(draft).every(({ index }) => isBlank(table.cell(row, index)));
+  // Without figures or a brand, a row in a grid with brands is a heading or a note.
+  const isNote = (row: number): boolean => isBlank(table.cell(row, brandColumn ?? productColumn)) && isEmpty(row);
+  const lines = draft.body.filter((row) => !isNote(row)).map((row) => ({ row, lot: "" }));
+  return { table, columns: draft.settled, lines, totals: [], problems: draft.problems };
 }

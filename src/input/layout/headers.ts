@@ -1,4 +1,5 @@
 import type { Cell } from "../cells/cells";
+import { splitHeader } from "../cells/headerText";
 
 /** The headers that name a column, as alternatives of a regular expression. Earlier ranks win over later ones. */
 export type Wording = readonly RegExp[];
@@ -12,18 +13,31 @@ const CURRENCIES = new Set(Intl.supportedValuesOf("currency").map((code) => code
 for (const word of ["all", "top", "try", "cup", "mop", "gel", "pen"]) CURRENCIES.delete(word);
 const MAX_HEADER = 120;
 
+function plainText(cell: Cell): string {
+  if (typeof cell !== "string" || cell.length > MAX_HEADER) return "";
+  return cell.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replaceAll("#", " no ");
+}
+
+function lettersOf(text: string): string {
+  const words = text.replace(/\b(in|en) (?=\p{Sc}|[a-z]{3}\b)/u, " ").split(/[^\p{L}\d]+/u);
+  return words.filter((word) => !CURRENCIES.has(word)).join("");
+}
+
+const BRACKETS = /[([][^)\]]*[)\]]/g;
+
 /** A header as its letters alone, without units and currencies: "Unit price (EUR)" is unitprice. */
 export function headerKey(cell: Cell): string {
-  if (typeof cell !== "string" || cell.length > MAX_HEADER) return "";
-  const text = cell.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replaceAll("#", " no ");
+  const text = plainText(cell);
   // "Price (per 100)" is not a unit price, and "Quantity (max)" is not the quantity.
   const meaningful =
     /per (?!unit|piece|pc|item|each|year|annum)|\/\s*(\d|pack|box|case)|pack|box|case|000|thousand|\b(min|max|old|last|previous)/;
-  const bare = text.replace(/[([][^)\]]*[)\]]/g, (aside) => (meaningful.test(aside) ? aside : " "));
-  const words = (/[\p{L}\d]/u.test(bare) ? bare : text)
-    .replace(/\b(in|en) (?=\p{Sc}|[a-z]{3}\b)/u, " ")
-    .split(/[^\p{L}\d]+/u);
-  return words.filter((word) => !CURRENCIES.has(word)).join("");
+  const bare = text.replace(BRACKETS, (aside) => (meaningful.test(aside) ? aside : " "));
+  return lettersOf(/[\p{L}\d]/u.test(bare) ? bare : text);
+}
+
+/** As `headerKey`, but with all the words in brackets: "Price (net)" is pricenet. */
+export function wholeKey(cell: Cell): string {
+  return lettersOf(plainText(cell));
 }
 
 /** The rank of the words that a header uses, or −1. */
@@ -36,9 +50,10 @@ export function says(cell: Cell, ...wordings: Wording[]): boolean {
   return wordings.some((words) => rankOf(key, words) >= 0);
 }
 
-const PRODUCT = "(products?|items?|articles?|devices?|smds?|materials?|goods|equipment|parts?|produkt|artikel|produit)";
+export const PRODUCT =
+  "(products?|items?|articles?|devices?|smds?|materials?|goods|equipment|parts?|produkt|artikel|produit)";
 const BRAND = "(brands?|manufacturers?|makes?|makers?|mfr|mfg|producers?|marke|hersteller|marque)";
-const VENDOR =
+export const VENDOR =
   "(vendors?|suppliers?|sellers?|distributors?|bidders?|providers?|tenderers?|dealers?|wholesalers?|lieferant|fournisseur)";
 const CODE = "(code|id|no|nr|number|ref)";
 export const QUANTITY = "(quantity|quantities|qty|units?|amount|demand|volume|pieces|pcs|menge)";
@@ -74,9 +89,12 @@ export const ASIDE = wording(
 
 const UNIT = wording(`${EACH}|${QUANTITY}`);
 
-/** Such as "EUR" or "pcs" under a header. "per 100" or "boxes" would change what the figures mean. */
+/** Such as "EUR", "pcs" or "per 100" under a header. */
 export function isUnitLabel(cell: Cell): boolean {
-  return typeof cell === "string" && !/\d/.test(cell) && (headerKey(cell) === "" || says(cell, UNIT));
+  return (
+    typeof cell === "string" &&
+    (splitHeader(cell).bare === "" || (!/\d/.test(cell) && (headerKey(cell) === "" || says(cell, UNIT))))
+  );
 }
 
 export function isTotalLabel(cell: Cell): boolean {

@@ -1,11 +1,11 @@
-import { isBlank, isNothing, type Cell, type Entry } from "../cells/cells";
-import { keyOf, nameAt, type Name } from "../cells/names";
+import { isBlank, isNothing, quoted, type Cell, type Entry } from "../cells/cells";
+import { keyOf, nameAt, textOf, type Name } from "../cells/names";
 import type { Problems } from "../problems";
 import type { Table } from "./table";
 
 /**
  * Reads label columns in which a name stands once for the rows below it, as in a pivot table. In a column that
- * otherwise repeats its names, an empty cell is a mistake and stays empty.
+ * otherwise repeats its names, an empty cell may be a mistake: it gets a warning, or stays empty if the rows are unsorted.
  */
 export function labelsIn(
   table: Table,
@@ -16,10 +16,12 @@ export function labelsIn(
   const ordered = [...columns].sort((a, b) => a - b);
   const outer = rows.map((row) => keyOf(table.cell(row, ordered[0])));
   const isGrouped = outer.every((key, i) => key === "" || key !== outer[i - 1]);
+  const runs = outer.filter(Boolean).filter((key, i, keys) => key !== keys[i - 1]);
+  const isSorted = isGrouped || (outer.includes("") && new Set(runs).size === runs.length);
   const inherited = new Map<number, Map<number, number>>(ordered.map((column) => [column, new Map()]));
   const latest = new Map<number, number>();
 
-  for (const row of isGrouped ? rows : []) {
+  for (const row of isSorted ? rows : []) {
     const firstOwn = ordered.findIndex((column) => !isBlank(table.cell(row, column)));
     ordered.forEach((column, level) => {
       const above = latest.get(column);
@@ -29,7 +31,7 @@ export function labelsIn(
   }
   const [first] = inherited.get(ordered[0])?.keys() ?? [];
   if (first !== undefined)
-    problems.notice(
+    problems[isGrouped ? "notice" : "warning"](
       `Empty names in ${table.name} were taken to continue the name before them.`,
       table.place(first, ordered[0]),
     );
@@ -88,13 +90,13 @@ export interface Labelling {
 }
 
 /** Gives the product and brand of a row from its product's name and its brand cell. */
-export function goodsReader({
-  products,
-  labels,
-  headerNamesBoth,
-}: Labelling): (product: Name, label: Cell, brand: Entry) => Goods {
+export function goodsReader(
+  { products, labels, headerNamesBoth }: Labelling,
+  problems: Problems,
+): (product: Name, label: Cell, brand: Entry) => Goods {
   const expected = headerNamesBoth || (products.size > 0 && !labels?.some((label) => products.has(keyOf(label))));
   const split = new Map<Cell, Halves | null>();
+  let isReported = false;
   return (product, label, brand) => {
     if (labels && !split.has(label)) split.set(label, splitLabel(label, products, expected));
     const halves = split.get(label);
@@ -103,6 +105,17 @@ export function goodsReader({
         product,
         brand: nameAt(isNothing(brand.cell) ? { cell: null, place: brand.place ?? product.place } : brand),
       };
+    // "Syringe cap" need not be a brand of Syringe.
+    if (!isReported && products.has(keyOf(halves[0])) && textOf(label).search(CLEAR_SEPARATOR) < 0) {
+      isReported = true;
+      const read = `${quoted(label)} was read as the product ${quoted(halves[0])} of the brand ${quoted(halves[1])}, and other names likewise.`;
+      if (headerNamesBoth) problems.notice(read, product.place);
+      else
+        problems.warning(
+          `${read} If that is right, give the brands a column of their own. If these are other products, spell them in Demand as they stand here.`,
+          product.place,
+        );
+    }
     return {
       product: nameAt({ cell: halves[0], place: product.place }),
       brand: nameAt({ cell: halves[1], place: product.place }),

@@ -1,9 +1,13 @@
-import { bestBy } from "../../method/lists";
+import { bestBy, indices } from "../../method/lists";
 import { addressOf } from "../../method/problem";
 import { allOf } from "../../method/words";
 import { isBlank, quoted, type Cell, type Entry } from "../cells/cells";
-import { Figures, looksLikeNumber } from "../cells/figures";
-import { ASIDE, headerKey, isTotalLabel, isUnitLabel, rankOf, says, type Wording } from "./headers";
+import { Figures, looksLikeNumber, type Ledger } from "../cells/figures";
+import { ASIDE, headerKey, isTotalLabel, isUnitLabel, rankOf, says, wholeKey, type Wording } from "./headers";
+import type { GivenRoles } from "./hints";
+import type { Role } from "./roles";
+import { expectationOf } from "./expectation";
+import { means, withoutUnits } from "./vocabulary";
 import { isSlipOf, spellingOf } from "../cells/names";
 import type { Problems } from "../problems";
 import type { Table } from "./table";
@@ -17,6 +21,18 @@ export interface Field {
   readonly isText?: boolean;
   /** The list's only name column, which may go under any header or none. */
   readonly isKey?: boolean;
+  /** Of two columns with an equal claim, the first counts, since it does not change what is bought. */
+  readonly mayRepeat?: boolean;
+  /** It says nothing on a row of totals, and is not suggested for a column that was not used. */
+  readonly isExtra?: boolean;
+  /** What Column_Roles calls it. */
+  readonly role?: Role;
+  /** Whether its header may end in a unit or a currency, which its reader then sees to. */
+  readonly takesUnits?: boolean;
+  /** Those of its words that may well mean something else. */
+  isLoose?(heading: Cell): boolean;
+  /** Whether a column is of the right kind, judged by its first cells. For headers that two fields share. */
+  fits?(heading: Cell, cells: readonly Cell[]): boolean;
 }
 
 export type Fields<Key extends string> = Readonly<Record<Key, Field>>;
@@ -27,6 +43,7 @@ interface Header<Key extends string> {
   readonly columns: ReadonlyMap<Key, number>;
   /** Pairs of columns with an equal claim to one field. */
   readonly rivals: readonly (readonly [Key, number])[];
+  readonly roles: GivenRoles | undefined;
 }
 
 const ROWS_SEARCHED = 40;
@@ -37,17 +54,21 @@ export class List<Key extends string> {
   /** Without empty rows, units, totals and repeats of the header. */
   readonly rows: readonly number[];
   readonly figures: Figures;
+  private readonly headersByColumn: Entry[][] = [];
+  private readonly unitsRow: number | undefined;
 
   constructor(
     private readonly header: Header<Key>,
     fields: Fields<Key>,
-    problems: Problems,
+    ledger: Ledger,
   ) {
     const { table, columns } = header;
     const numeric = [...columns].filter(([key]) => !fields[key].isText).map(([, column]) => column);
     const others = table.columns.filter((column) => !numeric.includes(column));
     const used = [...columns.values()];
-    const labels = used.filter((column) => !numeric.includes(column));
+    const labels = [...columns]
+      .filter(([key]) => fields[key].isText && !fields[key].isExtra)
+      .map(([, column]) => column);
     const isTotal = (row: number): boolean =>
       others.some((column) => isTotalLabel(table.cell(row, column))) &&
       // A vendor may be called Total, but then the row names a product too.
@@ -58,16 +79,27 @@ export class List<Key extends string> {
       labels.every((column) => isBlank(table.cell(row, column))) &&
       numeric.every((column) => isBlank(table.cell(row, column)) || isUnitLabel(table.cell(row, column)));
     this.table = table;
+    this.unitsRow = [header.row + 1].find(isUnits);
     this.rows = table
       .rowsFrom(header.row + 1)
       .filter((row) => used.some((column) => !isBlank(table.cell(row, column))))
       .filter((row) => used.some((column) => table.cell(row, column) !== table.cell(header.row, column)))
       .filter((row) => !table.isBanner(row) && !isTotal(row) && !isUnits(row));
-    this.figures = new Figures(() => table.cellsAt(this.rows, numeric), problems, table.block.emptyMayBeZero);
+    this.figures = new Figures(() => table.cellsAt(this.rows, numeric), ledger, table.block);
   }
 
   get headerRow(): number {
     return this.header.row;
+  }
+
+  heading(column: number): Entry {
+    return { cell: headingAt(this.table, this.header.row, column), place: this.table.place(this.header.row, column) };
+  }
+
+  /** The cells over a column that may name its unit or currency, the nearest first. */
+  headers(column: number): readonly Entry[] {
+    const units = (): Entry[] => (this.unitsRow === undefined ? [] : [this.table.entry(this.unitsRow, column)]);
+    return (this.headersByColumn[column] ??= [...units().filter(({ cell }) => !isBlank(cell)), this.heading(column)]);
   }
 
   has(key: Key): boolean {
@@ -81,7 +113,9 @@ export class List<Key extends string> {
   /** Empty, and without a place, if the list has no such column. */
   entry(row: number, key: Key): Entry {
     const column = this.header.columns.get(key);
-    return column === undefined ? { cell: null, place: null } : this.table.entry(row, column);
+    return column === undefined
+      ? { cell: null, place: null }
+      : { ...this.table.entry(row, column), headers: this.headers(column) };
   }
 
   isEmpty(row: number, ...keys: Key[]): boolean {
@@ -94,25 +128,40 @@ function headingAt(table: Table, row: number, column: number): Cell {
   return table.cell(row, column) ?? table.cell(row - 1, column);
 }
 
-function headerAt<Key extends string>(table: Table, row: number, fields: Fields<Key>): Header<Key> {
-  const keys = table.columns.map((column) => headerKey(headingAt(table, row, column)));
+const CELLS_JUDGED = 20;
+
+function headerAt<Key extends string>(table: Table, row: number, fields: Fields<Key>, roles?: GivenRoles): Header<Key> {
+  const headings = table.columns.map((column) => headingAt(table, row, column));
+  const keys = headings.map(headerKey);
+  const claimOn = (column: number, field: Field): number => {
+    const heading = headings[column];
+    const given = roles?.peek(heading);
+    if (given) return given === field.role ? 0 : -1;
+    const spellings = field.takesUnits && keys[column] ? [wholeKey(heading), wholeKey(withoutUnits(heading))] : [];
+    const rank = [...spellings, keys[column]].map((key) => rankOf(key, field.words)).find((found) => found >= 0) ?? -1;
+    const below = (): Cell[] => indices(CELLS_JUDGED).map((down) => table.cell(row + 1 + down, column));
+    return rank < 0 || field.fits?.(heading, below()) === false ? -1 : rank + 1;
+  };
   const columns = new Map<Key, number>();
   const rivals: [Key, number][] = [];
-  for (const [key, { words }] of Object.entries<Field>(fields) as [Key, Field][]) {
+  const worded = table.columns.filter((column) => typeof headings[column] === "string");
+  for (const [key, field] of Object.entries<Field>(fields) as [Key, Field][]) {
     const taken = [...columns.values()];
-    const claims = keys.flatMap((text, column) =>
-      taken.includes(column) || rankOf(text, words) < 0 ? [] : [{ column, rank: rankOf(text, words) }],
-    );
+    const claims = worded
+      .filter((column) => !taken.includes(column))
+      .map((column) => ({ column, rank: claimOn(column, field) }))
+      .filter(({ rank }) => rank >= 0);
     const [first, second] = claims.sort((a, b) => a.rank - b.rank);
     if (first) columns.set(key, first.column);
-    if (second?.rank === first?.rank && second) rivals.push([key, second.column]);
+    if (second?.rank === first?.rank && second && !field.mayRepeat) rivals.push([key, second.column]);
   }
-  return { table, row, columns, rivals };
+  return { table, row, columns, rivals, roles };
 }
 
-function unusedColumns({ table, row, columns }: Header<string>): number[] {
+function unusedColumns({ table, row, columns, roles }: Header<string>): number[] {
   const taken = [...columns.values()];
-  return table.columns.filter((column) => !taken.includes(column) && !says(headingAt(table, row, column), ASIDE));
+  const isAside = (heading: Cell): boolean => says(heading, ASIDE) || roles?.peek(heading) === "ignore";
+  return table.columns.filter((column) => !taken.includes(column) && !isAside(headingAt(table, row, column)));
 }
 
 function withKeyColumn<Key extends string>(header: Header<Key>, fields: Fields<Key>): Header<Key> {
@@ -123,14 +172,18 @@ function withKeyColumn<Key extends string>(header: Header<Key>, fields: Fields<K
   return column === undefined ? header : { ...header, columns: new Map([...header.columns, [key, column]]) };
 }
 
-function findHeader<Key extends string>(table: Table, fields: Fields<Key>): Header<Key> | undefined {
+function findHeader<Key extends string>(
+  table: Table,
+  fields: Fields<Key>,
+  roles?: GivenRoles,
+): Header<Key> | undefined {
   const candidates = table.bothWays.flatMap((side) => {
     // Turned over, a long list has a column for each of its rows, and its header would be among the first.
     if (side.isTurned && side.width > 16_384) return [];
     return side
       .rowsFrom(0)
       .slice(0, ROWS_SEARCHED)
-      .map((row) => headerAt(side, row, fields));
+      .map((row) => headerAt(side, row, fields, roles));
   });
   const best = bestBy(candidates, ({ columns, rivals }) => columns.size - rivals.length / 10);
   return best && withKeyColumn(best, fields);
@@ -142,13 +195,17 @@ function reportUnused(
   { rows }: Pick<List<string>, "rows">,
   fields: Fields<string>,
   problems: Problems,
+  expected: ListOptions["expected"],
 ): void {
-  const { table, row } = header;
+  const { table, row, columns } = header;
+  const price = columns.has("price") ? headingAt(table, row, columns.get("price") as number) : null;
   const absent = Object.entries(fields)
     .filter(([key]) => !header.columns.has(key))
     .map(([, { title }]) => spellingOf(title));
   for (const column of unusedColumns(header)) {
     const heading = headingAt(table, row, column);
+    if (expected?.(heading)) continue;
+    const expectation = expectationOf(heading, [...table.cellsAt(rows, [column])], price);
     const meant = absent.find((title) => isSlipOf(title, spellingOf(heading)));
     const place = table.place(row, column);
     if (meant)
@@ -156,6 +213,10 @@ function reportUnused(
         `${table.name} has no column called ${quoted(heading)}. If it is ${meant.text}, spell it so.`,
         place,
       );
+    else if (expectation && "price" in fields)
+      problems.warning(`The column ${quoted(heading)} of ${table.name} ${expectation}`, place);
+    else if (expectation && means(heading, "rule"))
+      problems.warning(`The column ${quoted(heading)} of ${table.name} looks like a rule, but was not used.`, place);
     else if (
       absent.length > 0 &&
       rows.some((other) => looksLikeNumber(table.cell(other, column))) &&
@@ -170,9 +231,21 @@ function reportUnused(
   }
 }
 
+export interface ListOptions {
+  readonly roles?: GivenRoles;
+  /** Further columns that something else reads. */
+  expected?(heading: Cell): boolean;
+}
+
 /** Finds the header, wherever it is and whichever way the table lies. Null, with an error, if a column is missing. */
-export function readList<Key extends string>(table: Table, fields: Fields<Key>, problems: Problems): List<Key> | null {
-  const header = findHeader(table, fields);
+export function readList<Key extends string>(
+  table: Table,
+  fields: Fields<Key>,
+  ledger: Ledger,
+  { roles, expected }: ListOptions = {},
+): List<Key> | null {
+  const { problems } = ledger;
+  const header = findHeader(table, fields, roles);
   const required = (Object.keys(fields) as Key[]).filter((key) => fields[key].required);
   const missing = required.filter((key) => !header?.columns.has(key));
   if (!header || missing.length > 0) {
@@ -184,7 +257,7 @@ export function readList<Key extends string>(table: Table, fields: Fields<Key>, 
     );
     return null;
   }
-  const list = new List(header, fields, problems);
+  const list = new List(header, fields, ledger);
   for (const [key, column] of header.rivals) {
     const first = header.columns.get(key) as number;
     // A merged column repeats itself.
@@ -195,6 +268,15 @@ export function readList<Key extends string>(table: Table, fields: Fields<Key>, 
       header.table.place(header.row, column),
     );
   }
-  reportUnused(header, list, fields, problems);
+  for (const column of header.table.columns) roles?.of(list.heading(column));
+  for (const [key, column] of header.columns) {
+    const { cell, place } = list.heading(column);
+    if (fields[key].isLoose?.(cell) && !roles?.peek(cell) && list.rows.some((row) => !list.isEmpty(row, key)))
+      problems.warning(
+        `The column ${quoted(cell)} of ${table.name} was read as ${fields[key].title}. If that is right, call it so; if not, rename it.`,
+        place,
+      );
+  }
+  reportUnused(header, list, fields, problems, expected);
   return list;
 }

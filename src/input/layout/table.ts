@@ -30,16 +30,21 @@ export class Table {
     return this.place(0, 0);
   }
 
-  /** The rows that hold anything. */
-  rowsFrom(first: number): number[] {
+  /** The rows that hold anything, up to but not including `end`. */
+  rowsFrom(first: number, end = this.height): number[] {
     const { columns } = this;
-    return indices(this.height).filter(
+    return indices(Math.min(end, this.height)).filter(
       (row) => row >= first && columns.some((column) => !isBlank(this.cell(row, column))),
     );
   }
 
   cell(row: number, column: number): Cell {
     return (this.isTurned ? this.block.rows[column]?.[row] : this.block.rows[row]?.[column]) ?? null;
+  }
+
+  format(row: number, column: number): string | null {
+    const { formats } = this.block;
+    return (this.isTurned ? formats?.[column]?.[row] : formats?.[row]?.[column]) ?? null;
   }
 
   place(row: number, column: number): Place {
@@ -50,7 +55,7 @@ export class Table {
   }
 
   entry(row: number, column: number): Entry {
-    return { cell: this.cell(row, column), place: this.place(row, column) };
+    return { cell: this.cell(row, column), place: this.place(row, column), format: this.format(row, column) };
   }
 
   /** A note merged across the table shows one text in every column. */

@@ -1,16 +1,35 @@
+import { groupBy } from "../../method/lists";
 import { addressOf, type Place } from "../../method/problem";
 import { byLevel, LEVELS, type Clause } from "../../method/tender";
 import { formatNumber } from "../../method/words";
+import { describeNames, offerKey, offerNamesIn, type OfferNames } from "../bids/offerNames";
+import type { PriceList } from "../bids/priceList";
+import type { OfferRecord } from "../bids/records";
+import { isNothing, quoted, type Entry } from "../cells/cells";
+import type { Figures } from "../cells/figures";
+import { isPercentFormat } from "../cells/formats";
+import { firstSpellings, keyOf, reportLack } from "../cells/names";
 import type { Context } from "../context";
-import { MIN, PRICE, QUANTITY, wording } from "../layout/headers";
-import { readList } from "../layout/list";
-import { firstSpellings, reportLack } from "../cells/names";
-import type { Catalogue } from "../bids/offerFigures";
-import { describeNames, NAME_FIELDS, offerKey, offerNamesIn } from "../bids/offerNames";
-import { UNIT_PRICE } from "../bids/offers";
+import type { Terms } from "../conversion/convert";
+import { UNIT_PRICE } from "../conversion/prices";
+import { roundedUp, tidied } from "../conversion/steps";
+import { MIN, PRICE, QUANTITY, says, wording } from "../layout/headers";
+import { readList, type Field } from "../layout/list";
+import { NAME_FIELDS, UNIT_FIELD } from "../layout/offerList";
+import type { Problems } from "../problems";
+
+const SHARE = wording(
+  "(volume|quantity)? (discount|rebate|reduction|rabatt) (rate|share|percent|percentage|pct)? (off)?|(percent|percentage|pct|share)? off|percent|percentage|pct",
+);
+const RATE = wording("rate");
+
+function isShareHeader(heading: Entry["cell"]): boolean {
+  return says(heading, SHARE) || (typeof heading === "string" && heading.includes("%"));
+}
 
 const FIELDS = {
   ...NAME_FIELDS,
+  unit: UNIT_FIELD,
   from: {
     title: "From quantity",
     words: wording(
@@ -19,52 +38,138 @@ const FIELDS = {
     ),
     required: true,
   },
-  price: { title: "Price", words: PRICE, required: true },
-};
+  share: {
+    title: "Discount",
+    words: [...SHARE, ...RATE],
+    fits: (heading, cells) =>
+      isShareHeader(heading) || cells.some((cell) => typeof cell === "string" && cell.includes("%")),
+  },
+  price: { title: "Price", words: PRICE, takesUnits: true, isLoose: (heading) => says(heading, RATE) },
+} satisfies Record<string, Field>;
 
-export function readDiscounts({ prices, listings, products }: Catalogue, context: Context): Clause[] {
+/** 5%, 0.05 and 5 are the same. NaN, with an error, where a figure could be read either way. */
+function shareOf(entry: Entry, figures: Figures, problems: Problems): number {
+  const value = figures.required(entry, { what: "discount", kind: "measure", max: 100 });
+  const isPercentage = isPercentFormat(entry.format) || (typeof entry.cell === "string" && entry.cell.includes("%"));
+  const hasSign = entry.headers?.some(({ cell }) => typeof cell === "string" && /%|percent|pct/i.test(cell));
+  const isMoney = figures.currencyOf(entry) !== "";
+  if (isMoney)
+    problems.error(
+      `A discount is a share off the price, such as 5%. To give an amount, enter the new price in a column Price.`,
+      entry.place,
+    );
+  else if (isPercentage && value > 1)
+    problems.error(`The discount cannot be ${formatNumber(value * 100)}%. Enter a share up to 100%.`, entry.place);
+  else if (!isPercentage && (value === 1 || (hasSign && value > 0 && value < 1)))
+    problems.error(
+      `${quoted(entry.cell)} could be ${formatNumber(value)}% or ${formatNumber(value * 100)}%. Enter it with a percent sign.`,
+      entry.place,
+    );
+  else return value > 1 ? value / 100 : value;
+  return NaN;
+}
+
+export interface Discounted {
+  readonly prices: PriceList;
+  /** The tender's, and their figures. */
+  readonly offers: readonly OfferRecord[];
+  readonly terms: readonly Terms[];
+  /** The keys of the products to buy. */
+  readonly products: ReadonlySet<string>;
+}
+
+/** Finds the offer that a row is for. Undefined, mostly with an error, if there is not exactly one. */
+function offerFinder(
+  { prices, offers, products }: Discounted,
+  problems: Problems,
+): (names: OfferNames, unit: Entry) => number | undefined {
+  const byNames = groupBy(offers.keys(), (offer) => offerKey(offers[offer]));
+  const known = byLevel((level) => firstSpellings(prices.named.map((names) => names[level])));
+  return (names, unit) => {
+    const named = byNames.get(offerKey(names)) ?? [];
+    const packaged =
+      named.length > 1
+        ? named.filter((offer) => keyOf(offers[offer].unit?.cell ?? null) === keyOf(unit.cell) && unit.place)
+        : named;
+    if (packaged.length === 1) return packaged[0];
+    const unknown = LEVELS.filter((level) => names[level].key !== "" && !known[level].has(names[level].key));
+    for (const level of unknown)
+      reportLack(names[level], { what: level, input: prices.name, has: known[level] }, problems);
+    if (named.length > 1)
+      problems.error(
+        `${describeNames(names)} is offered in several packagings. Say in a column Unit which one this discount is for.`,
+        unit.place ?? names.product.place,
+      );
+    else if (unknown.length === 0 && products.has(names.product.key))
+      problems.error(
+        `${prices.name} has no price for ${describeNames(names)}. Check the product, brand and vendor, or add the offer.`,
+        names.product.place,
+      );
+    return undefined;
+  };
+}
+
+/** Quantities and prices are in the offer's own unit and currency. */
+export function readDiscounts(discounted: Discounted, context: Context): Clause[] {
   const { problems } = context;
   const table = context.table("Discounts");
-  const list = table && readList(table, FIELDS, problems);
-  if (!list || list.rows.length === 0) return [];
-  const namesAt = offerNamesIn(list, products, problems);
-  const offers = new Map(listings.map((listing, offer) => [offerKey(listing), offer]));
-  const known = byLevel((level) => firstSpellings(prices.named.map((names) => names[level])));
+  const list = table && readList<keyof typeof FIELDS>(table, FIELDS, context);
+  if (list && !list.has("price") && !list.has("share"))
+    problems.error(
+      "Discounts needs a header that says Price or Discount. Add or rename it, and see that the range includes the header.",
+      list.table.place(list.headerRow, 0),
+    );
+  if (!list || list.rows.length === 0 || !(list.has("price") || list.has("share"))) return [];
+  const namesAt = offerNamesIn(list, discounted.products, problems);
+  const offerOf = offerFinder(discounted, problems);
   const steps = new Map<string, Place | null>();
 
   return list.rows.flatMap((row): Clause[] => {
-    const names = list.isEmpty(row, "from", "price") ? null : namesAt(row);
-    if (!names) return [];
-    const [fromEntry, priceEntry] = [list.entry(row, "from"), list.entry(row, "price")];
-    const from = list.figures.required(fromEntry, { what: "From quantity", kind: "count", min: 1 });
-    const price = list.figures.required(priceEntry, UNIT_PRICE);
-    const offer = offers.get(offerKey(names));
-    if (offer === undefined) {
-      const unknown = LEVELS.filter((level) => names[level].key !== "" && !known[level].has(names[level].key));
-      for (const level of unknown)
-        reportLack(names[level], { what: level, input: prices.table.name, has: known[level] }, problems);
-      if (unknown.length === 0 && products.has(names.product.key)) {
-        problems.error(
-          `${prices.table.name} has no price for ${describeNames(names)}. Check the product, brand and vendor, or add the offer.`,
-          names.product.place,
-        );
-      }
-      return [];
-    }
-    const step = `${offer} ${from}`;
-    const first = steps.get(step);
-    if (first && from > 0) {
+    const names = list.isEmpty(row, "from", "price", "share") ? null : namesAt(row);
+    const offer = names ? offerOf(names, list.entry(row, "unit")) : undefined;
+    if (!names || offer === undefined) return [];
+    const { price: listPrice, quote, step, isPackage } = discounted.terms[offer];
+    const { size = 1, per = 1, rate = 1 } = quote ?? {};
+    const fromEntry = list.entry(row, "from");
+    const isWhole = step === 1 && (size === 1 || isPackage);
+    const typed = list.figures.required(fromEntry, {
+      what: "From quantity",
+      kind: isWhole ? "count" : "quantity",
+      min: isWhole ? 1 : 1e-6,
+    });
+    // The third box starts with the first piece in it.
+    const from = isPackage ? tidied((Math.ceil(typed) - 1) * size + step) : roundedUp(typed * size, step);
+
+    const isShare =
+      list.has("share") &&
+      (!list.has("price") || (isNothing(list.entry(row, "price").cell) && !list.isEmpty(row, "share")));
+    const entry = list.entry(row, isShare ? "share" : "price");
+    const amount = isShare ? null : list.figures.amount(entry, UNIT_PRICE, undefined, quote?.currency);
+    const exact = amount
+      ? (amount.value * (amount.currency ? amount.rate : rate)) / (per * size)
+      : listPrice * (1 - shareOf(entry, list.figures, problems));
+    const price = Number(exact.toPrecision(15));
+
+    const first = steps.get(`${offer} ${from}`);
+    if (first && from > 0)
       problems.error(
-        `${describeNames(names)} has two prices from ${formatNumber(from)} units: here and at ${addressOf(first)}. Remove one.`,
+        `${describeNames(names)} has two prices from ${formatNumber(typed)} units: here and at ${addressOf(first)}. Remove one.`,
         fromEntry.place,
       );
-    } else steps.set(step, fromEntry.place);
-    if (price > listings[offer].price)
-      problems.warning(`This discount price is above the list price of ${describeNames(names)}.`, priceEntry.place);
+    else steps.set(`${offer} ${from}`, fromEntry.place);
+    if (price > listPrice * (1 + 1e-12))
+      problems.ofKind(
+        "warning",
+        "dear discount",
+        `This discount price is above the list price of ${describeNames(names)}.`,
+        entry.place,
+      );
     if (price === 0)
-      problems.warning(
-        `A price of 0 makes ${describeNames(names)} free from ${formatNumber(from)} units.`,
-        priceEntry.place,
+      problems.ofKind(
+        "warning",
+        "zero discount",
+        `A price of 0 makes ${describeNames(names)} free from ${formatNumber(typed)} units.`,
+        entry.place,
       );
     return [{ rule: "Discounts", offer, from, price, cell: fromEntry.place }];
   });

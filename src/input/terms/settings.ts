@@ -83,7 +83,7 @@ export function readSettings(overrides: Overrides, context: Context, isBidTable 
   const entryOf = (name: SettingName): Entry => entries.get(name)?.[0] ?? { cell: null, place: null };
   const figures = new Figures(
     () => [...entries].filter(([name]) => name !== "Lambda values").map(([, [{ cell }]]) => cell),
-    problems,
+    context,
   );
   const figure = (name: SettingName, rest: Omit<Figure, "what">): number | undefined => {
     const value = isUnlimited(entryOf(name).cell) ? null : figures.optional(entryOf(name), { ...rest, what: name });

@@ -74,7 +74,7 @@ export function readVendorTerms(
 ): Clause[] {
   const { problems } = context;
   const table = context.table("Vendor_Terms");
-  const list = table && readList(table, FIELDS, problems);
+  const list = table && readList(table, FIELDS, context);
   if (!list) return [];
   const rows = list.rows
     .filter((row) => !list.isEmpty(row, "status", ...AMOUNTS))

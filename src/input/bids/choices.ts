@@ -1,0 +1,34 @@
+import { allOf } from "../../method/words";
+import { isNothing, quoted, type Entry } from "../cells/cells";
+import { keyOf, textOf } from "../cells/names";
+import type { Problems } from "../problems";
+
+const MAX_LISTED = 12;
+
+/** The names that a setting lists with semicolons between them. Null if it lists none. */
+export function chosenAmong(
+  { cell, place }: Entry,
+  names: readonly string[],
+  what: string,
+  problems: Problems,
+): Set<string> | null {
+  const byKey = new Map(names.map((name) => [keyOf(name), name]));
+  const pieces = isNothing(cell) ? [] : textOf(cell).split(";");
+  const chosen = new Set<string>();
+  for (let from = 0; from < pieces.length; from++) {
+    // A name may hold a semicolon itself.
+    const joined = (to: number): string => keyOf(pieces.slice(from, to + 1).join(";"));
+    const to = pieces.findLastIndex((_, i) => i >= from && byKey.has(joined(i)));
+    if (to >= 0) {
+      chosen.add(byKey.get(joined(to)) as string);
+      from = to;
+    } else if (pieces[from].trim() !== "") {
+      const known =
+        names.length > 0
+          ? `There ${names.length > 1 ? "are" : "is"} ${allOf(names.slice(0, MAX_LISTED).map(quoted))}${names.length > MAX_LISTED ? ", and more" : ""}.`
+          : "There is none, so clear this setting.";
+      problems.error(`There is no ${what} called ${quoted(pieces[from])}. ${known}`, place);
+    }
+  }
+  return chosen.size > 0 ? chosen : null;
+}

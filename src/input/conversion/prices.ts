@@ -1,0 +1,63 @@
+import type { Quote } from "../../method/tender";
+import type { Datum, OfferRecord, PriceDatum } from "../bids/records";
+import type { Figure } from "../cells/figures";
+import { PIECES, sizeIn } from "../cells/units";
+import type { Problems } from "../problems";
+import { converted, unitInHeaders, type Size, type Stated } from "./sizes";
+
+export const UNIT_PRICE: Figure = { what: "price", kind: "money" };
+
+/** The product that a price is for. */
+export interface Priced {
+  readonly name: string;
+  readonly unit: Stated | null;
+  readonly min: number;
+}
+
+/** How many of the offer's own units its price is for. */
+function unitsPriced(
+  price: PriceDatum,
+  pricePer: Datum | undefined,
+  { size }: Size,
+  { name, unit }: Priced,
+  problems: Problems,
+): number {
+  const per = pricePer?.figures.optional(pricePer, { what: "Price per", kind: "quantity", min: 1e-6 }) ?? null;
+  const stated = unitInHeaders(price);
+  if (!stated || (stated.container && stated.size === 1)) return per ?? 1;
+  if (stated.kind !== PIECES) return ((per ?? 1) * (unit ? converted(stated, unit, name, problems) : 1)) / size;
+  // "Per 100" counts whatever is sold, and "per 100 pcs" counts pieces, even in a box.
+  const pieces =
+    /\p{L}/u.test(stated.text) && (!unit || unit.kind === PIECES)
+      ? (unit ? sizeIn(stated, unit) : stated.size) / size
+      : stated.size;
+  return (per ?? 1) * pieces;
+}
+
+/** For one of the product's units in the tender's currency, and as it was quoted. NaN if an error has been reported. */
+export function priceOf(
+  { price, currency, pricePer }: Pick<OfferRecord, "price" | "currency" | "pricePer">,
+  own: Size,
+  product: Priced,
+  problems: Problems,
+): { price: number; quote: Quote } {
+  const amount = price.figures.amount(
+    price,
+    { ...UNIT_PRICE, what: price.basis === "total" ? "total" : "price", takesUnit: true },
+    currency,
+  );
+  const per = price.basis === "unit" ? unitsPriced(price, pricePer, own, product, problems) : 1;
+  const quoted = price.basis === "total" ? (amount.value / (product.min || 1)) * own.size : amount.value;
+  const factor = amount.rate / (per * own.size);
+  return {
+    price: factor === 1 ? quoted : Number((quoted * factor).toPrecision(15)),
+    quote: {
+      unit: own.text,
+      size: own.size,
+      price: quoted,
+      per: Number(per.toPrecision(12)),
+      currency: amount.rate === 1 ? "" : amount.currency,
+      rate: amount.rate,
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import { isNothing, type Cell } from "../cells/cells";
+import { textOf } from "../cells/names";
+import { MAX, MIN, says, wording } from "./headers";
+import { senseOf } from "./vocabulary";
+
+export const BARE_LIMIT = wording(`${MIN}|${MAX}`);
+const DISCOUNT = /disc|rebate|rabatt|remise|\boff\b/i;
+const TAX = /vat|gst|tax|hst|mwst/i;
+
+/**
+ * Why a user would expect an unread column to count, as the rest of a sentence about it. Null if they would not.
+ * `price` is the header of the price that was read.
+ */
+export function expectationOf(heading: Cell, cells: readonly Cell[], price: Cell): string | null {
+  if (cells.every((cell) => isNothing(cell) || cell === 0)) return null;
+  const [meaning, text] = [senseOf(heading)?.meaning, textOf(heading)];
+  if (meaning === "rule" || says(heading, BARE_LIMIT))
+    return "looks like a rule, but was not used. Clear the prices that must not win, or state the rule in Vendor_Terms or Award_Rules.";
+  if (meaning !== "charge") return null;
+  const net = senseOf(price);
+  const isCounted = net?.meaning === "price" && !TAX.test(text) && net.rank <= (DISCOUNT.test(text) ? 1 : 0);
+  return isCounted
+    ? null
+    : `was not counted, so the prices were taken as they stand. To count it, add a column called ${DISCOUNT.test(text) ? "Net" : "Landed"} price.`;
+}

@@ -1,0 +1,61 @@
+import type { Block, Cell } from "../input/cells/cells";
+
+const DELIMITERS = ["\t", ";", ","];
+const ROWS_JUDGED = 200;
+const ERRORS = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|NV|WERT!|BEZUG!)$/;
+// What Windows-1252 has from 0x80 on. Some runtimes decode it as Latin-1, which has no euro sign.
+const WINDOWS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+function decoded(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+    return new TextDecoder("utf-16le").decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+    return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (mark) => WINDOWS[mark.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** Only whole numbers are taken as numbers. What a decimal mark means is for the whole table to show, and a code keeps its zeros. */
+function cellOf(field: string): Cell {
+  if (field === "") return null;
+  if (/^(0|[1-9]\d{0,14})$/.test(field)) return Number(field);
+  if (ERRORS.test(field)) return { kind: "error", text: field === "#NV" ? "#N/A" : field };
+  return /^="(.*)"$/s.exec(field)?.[1] ?? field;
+}
+
+/** The cells of a .csv or .tsv file, what is wrong with it, or null if it is no such file. */
+export async function readDelimited(bytes: Uint8Array, sheet: string): Promise<Block | string | null> {
+  const whole = decoded(bytes).replace(/\r\n?/g, "\n").replace(/\cZ$/, "");
+  if (/^\s*(<|[{[]\s*["{[]|%PDF)/.test(whole) || /[^\P{Cc}\t\n\f\v]/u.test(whole.slice(0, 10_000))) return null;
+  const { default: papa } = await import("papaparse");
+  // Excel's own way of naming the delimiter.
+  const [hint = "", named] = /^"?sep=(.)"?\n/i.exec(whole) ?? [];
+  const text = whole.slice(hint.length);
+  // A title may hold commas, and so may every price between semicolons.
+  const widthBy = (delimiter: string): number => {
+    const rows = papa.parse<string[]>(text, { delimiter, preview: ROWS_JUDGED, skipEmptyLines: true }).data;
+    return rows.filter(({ length }) => length > 1).length * 2 >= rows.length
+      ? Math.max(...rows.map(({ length }) => length))
+      : 0;
+  };
+  const delimiter =
+    named ?? DELIMITERS.find((mark) => widthBy(mark) > 2) ?? DELIMITERS.find((mark) => widthBy(mark) > 1);
+  if (!delimiter) return null;
+  const { data, errors } = papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const open = errors.find(({ type }) => type === "Quotes");
+  if (open)
+    return `Row ${(open.row ?? 0) + 1} of the file has a quotation mark that is not closed or not doubled. Mend it, or open the file in Excel and save it again.`;
+  return {
+    sheet,
+    top: 0,
+    left: 0,
+    rows: data.map((row) => row.map(cellOf)),
+    ...(delimiter === "," && { decimalMark: "." }),
+  };
+}
