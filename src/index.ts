@@ -9,7 +9,15 @@ import { readWorkbook } from "./xlsx/read";
 import { writeWorkbook } from "./xlsx/write";
 
 export type { Progress };
-export type { PlanJson, ProblemJson, RefusalJson, ResultJson, WeightsJson } from "./report/json";
+export type {
+  ComparisonJson,
+  PlanJson,
+  ProblemJson,
+  RefusalJson,
+  ResultJson,
+  ScenarioJson,
+  WeightsJson,
+} from "./report/json";
 
 export interface OptimizeOptions {
   /** Settings that replace the workbook's, by their names there, such as `{ Budget: 65000 }`. */

@@ -1,15 +1,27 @@
 import { largest, sum } from "../method/lists";
 import { FORMATS } from "./look";
-import { pageBreaksFor, ROW_HEIGHT } from "./pages";
+import { pageBreaksFor, ROW_HEIGHT, type Section } from "./pages";
 import type { Chart, Role, Row, Sheet, Span, Validation, Value } from "./sheet";
 
 const MAX_ROW_HEIGHT = 400;
 const MAX_COLUMN_WIDTH = 60;
 const MAX_NOTE_WIDTH = 150;
+const LETTER_WIDTHS = new Map(
+  Object.entries({ " .,;:'()-fijlrtIJ": 0.65, ABCDGHKNOPQRUVX: 1.3, "mwMW%&@": 1.75 }).flatMap(([letters, width]) =>
+    [...letters].map((letter) => [letter, width] as const),
+  ),
+);
 
-/** A width that shows the longest of some texts. */
-export function widthFor(texts: readonly string[], least: number): number {
-  return Math.min(MAX_COLUMN_WIDTH, Math.max(least, Math.ceil(1.05 * largest(texts.map((text) => text.length))) + 2));
+/** In widths of a digit, erring on the wide side. Bid forms are often in capitals, which take a quarter more. */
+function lengthOf(text: string): number {
+  let length = 0;
+  for (const letter of text) length += letter >= "\u2e80" ? 2.1 : (LETTER_WIDTHS.get(letter) ?? 1.05);
+  return length;
+}
+
+/** A width that shows the longest of some texts on one line, up to `most`. Longer ones wrap. */
+export function widthFor(texts: readonly string[], least: number, most = MAX_COLUMN_WIDTH): number {
+  return Math.max(least, Math.min(most, Math.ceil(largest(texts.map(lengthOf))) + 2));
 }
 
 /** A width at which Excel shows an amount, and not ####. */
@@ -18,13 +30,19 @@ export function widthForAmount(amount: number, least: number, decimals = 2): num
 }
 
 function linesOf(text: string, width: number): number {
+  if (text.includes("\n")) return sum(text.split("\n").map((line) => linesOf(line, width)));
+  if (lengthOf(text) <= width) return 1;
   let [lines, used] = [1, 0];
-  for (const { length } of text.split(" ")) {
+  for (const length of text.split(" ").map(lengthOf)) {
     if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
     lines += Math.max(0, Math.ceil(length / width) - 1);
-    used += (length % width || width) + 1;
+    used += (length % width || width) + 0.65;
   }
   return lines;
+}
+
+function heightOf(lines: number, padding = 0): number {
+  return Math.min(MAX_ROW_HEIGHT, ROW_HEIGHT * lines + padding);
 }
 
 /** Lays a sheet out from top to bottom. */
@@ -32,7 +50,8 @@ export class SheetBuilder {
   readonly charts: Chart[] = [];
   readonly validations: Validation[] = [];
   private readonly rows: Row[] = [];
-  private readonly sections: number[] = [];
+  private readonly sections: Section[] = [];
+  private startsPage = false;
   private frozen = { rows: 1, columns: 0 };
 
   constructor(
@@ -47,15 +66,24 @@ export class SheetBuilder {
     return this.rows.length;
   }
 
-  row(role: Role, cells: readonly Value[], formats: readonly string[]): void {
-    this.rows.push({ role, cells, formats });
+  /** A text that is too long for its column wraps, and the row grows. */
+  row(role: Role, cells: readonly Value[], formats: readonly string[], marks?: Row["marks"]): void {
+    const lines = this.linesIn(cells);
+    this.rows.push({ role, cells, formats, ...(marks && { marks }), ...(lines > 1 && { height: heightOf(lines) }) });
   }
 
   header(cells: readonly Value[], formats: readonly string[]): void {
-    const lines = largest(
-      cells.map((cell, column) => (typeof cell === "string" ? linesOf(cell, this.widths[column] - 1) : 1)),
-    );
-    this.rows.push({ role: "header", cells, formats, height: Math.min(MAX_ROW_HEIGHT, ROW_HEIGHT * lines + 4) });
+    this.rows.push({ role: "header", cells, formats, height: heightOf(this.linesIn(cells), 4) });
+  }
+
+  /** A figure with its name on the left, and a remark across the columns on the right. */
+  figure(role: Role, name: string, value: Value, format: string, remark: string): void {
+    const formats = this.formatsAcross().with(1, format);
+    // The spaces keep the remark off the figure, which is set to the right.
+    const cells = [name, value, `  ${remark}`];
+    const room = sum(this.widths.slice(2, formats.length));
+    const lines = Math.max(this.linesIn([name, value]), linesOf(remark, room - 2));
+    this.rows.push({ role, cells, formats, isMerged: formats.length > 3, mergedFrom: 2, height: heightOf(lines, 2) });
   }
 
   /** A header and its rows. Returns a function that gives a column's cells. */
@@ -73,22 +101,28 @@ export class SheetBuilder {
 
   /** Sentences across the sheet. Excel does not fit a merged row to its text, so the height is reckoned here. */
   note(text: string, role: "note" | "warning" = "note"): void {
-    let columns = this.widths.length;
-    while (columns > 1 && sum(this.widths.slice(0, columns)) > MAX_NOTE_WIDTH) columns--;
-    const lines = linesOf(text, Math.floor(1.1 * sum(this.widths.slice(0, columns))));
-    const formats = Array<string>(columns).fill(FORMATS.words);
+    const formats = this.formatsAcross();
+    const lines = linesOf(text, 1.1 * sum(this.widths.slice(0, formats.length)));
     this.rows.push({
       role,
       cells: [text],
       formats,
-      isMerged: columns > 1,
+      isMerged: formats.length > 1,
       height: Math.min(MAX_ROW_HEIGHT, 13.5 * lines + 3),
     });
   }
 
   heading(text: string, columns = this.widths.length): void {
     this.startSection();
-    this.rows.push({ role: "heading", cells: [text], formats: Array<string>(columns).fill(FORMATS.words), height: 19 });
+    const formats = Array<string>(columns).fill(FORMATS.words);
+    const lines = linesOf(text, sum(this.widths.slice(0, columns)) / 1.15);
+    this.rows.push({
+      role: "heading",
+      cells: [text],
+      formats,
+      isMerged: columns > 1,
+      height: heightOf(1.1 * lines, 2.5),
+    });
   }
 
   gap(rows = 1): void {
@@ -97,8 +131,14 @@ export class SheetBuilder {
 
   /** What follows is printed on one page, if it fits on one. */
   startSection(): void {
-    this.sections.push(this.nextRow);
+    this.sections.push({ start: this.nextRow, hasOwnPage: this.startsPage });
+    this.startsPage = false;
     this.gap();
+  }
+
+  /** The next section or heading is printed on a new page. */
+  endPage(): void {
+    this.startsPage = true;
   }
 
   /** Freezes the rows down to the next one, which is to be the header. */
@@ -110,5 +150,19 @@ export class SheetBuilder {
     const { name, widths, rows, frozen, charts, validations } = this;
     const pageBreaks = pageBreaksFor({ widths, rows, frozen }, this.sections);
     return { name, widths, rows, frozen, charts, validations, pageBreaks };
+  }
+
+  private linesIn(cells: readonly Value[]): number {
+    return largest(
+      cells.map((cell, column) => (typeof cell === "string" ? linesOf(cell, this.widths[column] - 1) : 1)),
+    );
+  }
+
+  /** For as many columns as a sentence can span and still be read without scrolling. */
+  private formatsAcross(): string[] {
+    let reach = 0;
+    return this.widths
+      .filter((width, column) => (reach += width) <= MAX_NOTE_WIDTH || column === 0)
+      .map(() => FORMATS.words);
   }
 }

@@ -1,7 +1,8 @@
 import type { Score, Weights } from "../method/assessment";
 import { addressOf, type Problem, type Severity } from "../method/problem";
-import { byLevel, type Level, type RuleName } from "../method/tender";
+import { byLevel, type Level, type RuleName, type Tender } from "../method/tender";
 import type { Plan, SolverName, Status } from "../planning/plan";
+import { comparisonOf } from "./comparison";
 import type { Result } from "./result";
 
 // These types are the public format. They repeat the inner ones on purpose, so that those are free to change.
@@ -27,17 +28,44 @@ export interface PlanJson {
   readonly lambda: number;
   readonly status: Status;
   readonly gap: number;
+  /** No plan is better by more than this, in money. Null at λ = 1 of the paper's objective. */
+  readonly moneyGap: number | null;
   readonly solver: SolverName;
   readonly objective: number;
   readonly cost: number;
   readonly performance: number;
+  /** From 0 to 1: the mean performance, weighted by reference prices. */
+  readonly quality: number;
   readonly lines: readonly {
     readonly product: string;
     readonly brand: string;
     readonly vendor: string;
+    /** The vendor's unit where it is not the product's, which tells two packagings apart. */
+    readonly quotedUnit?: string;
+    /** In the product's unit. */
     readonly quantity: number;
     readonly cost: number;
   }[];
+}
+
+export interface ComparisonJson {
+  /** How many products are in the plan. */
+  readonly lines: number;
+  readonly lots: readonly string[];
+  /** The lines that nobody priced. */
+  readonly notAwarded: readonly string[];
+  /** Over the lines that have one; null if none has. */
+  readonly baseline: number | null;
+  /** `total` is Min × the vendor's lowest unit price before Discounts, over the lines that it priced. */
+  readonly vendors: readonly { readonly name: string; readonly lines: number; readonly total: number }[];
+}
+
+export interface ScenarioJson {
+  readonly name: string;
+  /** At the chosen λ. */
+  readonly plan: PlanJson | null;
+  /** Why there is no plan; else null. */
+  readonly message: string | null;
 }
 
 /** A run that found no plan. */
@@ -57,15 +85,21 @@ export interface ResultJson extends RefusalJson {
     readonly budget: number;
     readonly cost: number;
     readonly performance: number;
+    readonly quality: number;
     readonly status: Status;
   }[];
-  /** The chosen plan with each kind of rule lifted. The figures are null if no plan was found in time. */
+  /** The chosen plan with each kind of rule, or row of Award_Rules, lifted. The figures are null if no plan was found in time. */
   readonly ruleCosts: readonly {
     readonly rule: RuleName;
+    /** The rule's name, or its row as a sentence. */
+    readonly label: string;
     readonly cost: number | null;
     readonly performance: number | null;
+    readonly quality: number | null;
     readonly status: Status | null;
   }[];
+  readonly comparison: ComparisonJson;
+  readonly scenarios: readonly ScenarioJson[];
 }
 
 function weightsJson({ criteria, used, fbwm, bwm, xi, consistency }: Weights): WeightsJson {
@@ -80,15 +114,24 @@ function weightsJson({ criteria, used, fbwm, bwm, xi, consistency }: Weights): W
   };
 }
 
-function planJson({ lambda, status, gap, solver, objective, cost, performance, lines }: Plan): PlanJson {
-  const plain = lines.map((line) => ({
-    product: line.product,
-    brand: line.brand,
-    vendor: line.vendor,
-    quantity: line.quantity,
-    cost: line.cost,
-  }));
-  return { lambda, status, gap, solver, objective, cost, performance, lines: plain };
+function planJson({ offers }: Tender, plan: Plan): PlanJson {
+  const { lambda, status, gap, moneyGap, solver, objective, cost, performance, quality } = plan;
+  const lines = plan.lines.map(({ offer, product, brand, vendor, quantity, cost: amount }) => {
+    const quotedUnit = offers[offer].quote?.unit;
+    return { product, brand, vendor, ...(quotedUnit && { quotedUnit }), quantity, cost: amount };
+  });
+  return { lambda, status, gap, moneyGap, solver, objective, cost, performance, quality, lines };
+}
+
+function comparisonJson(tender: Tender): ComparisonJson {
+  const { lines, lots, baseline, vendors } = comparisonOf(tender);
+  return {
+    lines: lines.length,
+    lots,
+    notAwarded: (tender.notAwarded ?? []).map(({ name }) => name),
+    baseline,
+    vendors,
+  };
 }
 
 export function refusalJson(problems: readonly Problem[]): RefusalJson {
@@ -98,12 +141,8 @@ export function refusalJson(problems: readonly Problem[]): RefusalJson {
   };
 }
 
-export function resultJson({
-  tender: { settings },
-  assessment: { weights, scores },
-  planning,
-  problems,
-}: Result): ResultJson {
+export function resultJson({ tender, assessment: { weights, scores }, planning, problems }: Result): ResultJson {
+  const { settings } = tender;
   return {
     ...refusalJson(problems),
     weights: byLevel((level) => weights[level] && weightsJson(weights[level])),
@@ -111,14 +150,22 @@ export function resultJson({
     budgetRange: planning.budgetRange,
     budget: settings.budget,
     chosenLambda: settings.chosenLambda,
-    plans: planning.plans.map(planJson),
+    plans: planning.plans.map((plan) => planJson(tender, plan)),
     budgetCurve: planning.budgetCurve,
-    ruleCosts: planning.ruleCosts.map(({ rule, lifted }) => ({
+    ruleCosts: planning.ruleCosts.map(({ rule, label, lifted }) => ({
       rule,
+      label,
       cost: null,
       performance: null,
+      quality: null,
       status: null,
       ...lifted,
+    })),
+    comparison: comparisonJson(tender),
+    scenarios: planning.scenarios.map(({ name, plan, message }) => ({
+      name,
+      plan: plan && planJson(tender, plan),
+      message,
     })),
   };
 }

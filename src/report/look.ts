@@ -1,4 +1,4 @@
-import type { Role } from "./sheet";
+import type { Mark, Role } from "./sheet";
 
 /** Colours are RRGGBB. */
 export interface Look {
@@ -21,13 +21,20 @@ export const SERIES_COLORS = ["0F6CBD", "E08A1E"] as const;
 export const LOOKS: Readonly<Record<Exclude<Role, "gap">, Look>> = {
   title: { size: 16, color: NAVY, isBold: true },
   note: { size: 10, color: "5B6673", wraps: true },
-  heading: { size: 12, color: NAVY, isBold: true, line: NAVY },
+  heading: { size: 12, color: NAVY, isBold: true, line: NAVY, wraps: true },
   header: { size: 11, color: "FFFFFF", isBold: true, fill: NAVY, wraps: true },
-  body: { size: 11, color: INK, line: HAIRLINE },
-  chosen: { size: 11, color: INK, isBold: true, fill: "DCEBFA", line: HAIRLINE },
-  total: { size: 11, color: INK, isBold: true, fill: "F0F3F7" },
+  body: { size: 11, color: INK, line: HAIRLINE, wraps: true },
+  chosen: { size: 11, color: INK, isBold: true, fill: "DCEBFA", line: HAIRLINE, wraps: true },
+  total: { size: 11, color: INK, isBold: true, fill: "F0F3F7", wraps: true },
   warning: { size: 10, color: "6B4500", fill: "FFF6DF", line: "FFFFFF", wraps: true },
-  input: { size: 11, color: INK, line: HAIRLINE },
+  input: { size: 11, color: INK, line: HAIRLINE, wraps: true },
+};
+
+/** Laid over the row's look. Each changes something else, so that they combine, and show in black and white. */
+export const MARKS: Readonly<Record<Mark, Partial<Pick<Look, "color" | "isBold" | "fill">>>> = {
+  unavailable: { color: "8A94A0" },
+  lowest: { isBold: true },
+  awarded: { fill: "CDEBD3" },
 };
 
 export const FORMATS = {
@@ -41,6 +48,7 @@ export const FORMATS = {
   fineMoney: "#,##0.0000",
   change: '+#,##0.00;-#,##0.00;"–"',
   quietShare: '0.0%;-0.0%;"–"',
+  quality: "0.0%",
   score: "0.000",
   performance: "#,##0.00",
   figure: "0.0##",

@@ -24,20 +24,28 @@ function heightOf(rows: readonly Row[]): number {
   return sum(rows.map(({ height }) => height ?? ROW_HEIGHT));
 }
 
+export interface Section {
+  readonly start: number;
+  readonly hasOwnPage: boolean;
+}
+
 /** The rows before which a page must end, so that no section that fits on one page is cut in two. */
-export function pageBreaksFor(sheet: Pick<Sheet, "widths" | "rows" | "frozen">, sections: readonly number[]): number[] {
+export function pageBreaksFor(
+  sheet: Pick<Sheet, "widths" | "rows" | "frozen">,
+  sections: readonly Section[],
+): number[] {
   const { widths, rows, frozen } = sheet;
   const { isLandscape, pagesWide } = pageOf(sheet);
   const paper = isLandscape ? PAPER.landscape : PAPER.portrait;
   const scale = Math.min(1, (pagesWide * paper.width) / sum(widths.map(pointsOf)));
   const room = paper.height / scale - heightOf(rows.slice(0, frozen.rows));
   const breaks: number[] = [];
-  let used = heightOf(rows.slice(frozen.rows, sections[0])) % room;
-  sections.forEach((start, i) => {
-    const height = heightOf(rows.slice(start, sections[i + 1]));
-    const movesOn = i > 0 && used + height > room && height <= room;
+  let used = heightOf(rows.slice(frozen.rows, sections[0]?.start)) % room;
+  sections.forEach(({ start, hasOwnPage }, i) => {
+    const height = heightOf(rows.slice(start, sections[i + 1]?.start));
+    const movesOn = hasOwnPage || (i > 0 && used + height > room && height <= room);
     if (movesOn) breaks.push(start);
-    used = movesOn ? height : (used + height) % room;
+    used = (movesOn ? height : used + height) % room;
   });
   return breaks.slice(0, MAX_BREAKS);
 }

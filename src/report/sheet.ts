@@ -8,13 +8,19 @@ export type Value = string | number | null | Formula;
 /** What a row is for, which decides how it looks. */
 export type Role = "title" | "note" | "heading" | "header" | "body" | "chosen" | "total" | "warning" | "input" | "gap";
 
+/** What sets single cells apart from their row. */
+export type Mark = "unavailable" | "lowest" | "awarded";
+
 export interface Row {
   readonly role: Role;
   readonly cells: readonly Value[];
   /** A number format for each column that the row styles. Rows of one table share the array. */
   readonly formats: readonly string[];
-  /** The first cell is merged over all the row's columns. */
+  /** The row's columns are merged, from `mergedFrom` (default: the first) to the last. */
   readonly isMerged?: boolean;
+  readonly mergedFrom?: number;
+  /** The columns that bear each mark. */
+  readonly marks?: Readonly<Partial<Record<Mark, readonly number[]>>>;
   /** In points. Default: as the text needs. */
   readonly height?: number;
 }
@@ -63,7 +69,7 @@ export interface Sheet {
   /** In characters. */
   readonly widths: readonly number[];
   readonly rows: readonly Row[];
-  /** The frozen rows repeat on every printed page. */
+  /** The frozen rows and columns repeat on every printed page. */
   readonly frozen: { readonly rows: number; readonly columns: number };
   readonly charts: readonly Chart[];
   readonly validations: readonly Validation[];

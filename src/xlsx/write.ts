@@ -1,17 +1,21 @@
 import type { Cell, CellStyle, DataValidation, WriteSheet } from "hucre/xlsx" with { "resolution-mode": "import" };
-import { quotedSheet } from "../method/problem";
-import { alignmentOf, FONT, FORMATS, LOOKS } from "../report/look";
+import { columnLetters, quotedSheet } from "../method/problem";
+import { alignmentOf, FONT, FORMATS, LOOKS, MARKS } from "../report/look";
 import { pageOf } from "../report/pages";
 import { referenceTo, referenceToColumns } from "../report/references";
-import { isFormula, type Book, type Role, type Sheet, type Validation, type Value } from "../report/sheet";
+import { isFormula, type Book, type Mark, type Role, type Sheet, type Validation, type Value } from "../report/sheet";
 import { chartOf, withStraightLines } from "./charts";
 
 const styles = new Map<string, CellStyle>();
 
-function styleOf(role: Exclude<Role, "gap">, format: string): CellStyle {
-  const known = styles.get(role + format);
+function styleOf(role: Exclude<Role, "gap">, format: string, marks: readonly Mark[]): CellStyle {
+  const key = role + marks.join() + format;
+  const known = styles.get(key);
   if (known) return known;
-  const { size, color, isBold, fill, line, wraps } = LOOKS[role];
+  const { size, color, isBold, fill, line, wraps } = marks.reduce(
+    (look, mark) => ({ ...look, ...MARKS[mark] }),
+    LOOKS[role],
+  );
   const style: CellStyle = {
     font: { name: FONT, size, bold: isBold, color: { rgb: color } },
     alignment: { horizontal: alignmentOf(format), vertical: "center", wrapText: wraps },
@@ -19,7 +23,7 @@ function styleOf(role: Exclude<Role, "gap">, format: string): CellStyle {
     ...(fill && { fill: { type: "pattern", pattern: "solid", fgColor: { rgb: fill } } }),
     ...(line && { border: { bottom: { style: "thin", color: { rgb: line } } } }),
   };
-  styles.set(role + format, style);
+  styles.set(key, style);
   return style;
 }
 
@@ -52,11 +56,13 @@ function validationOf({ span, allows, message }: Validation): DataValidation {
 function fileSheetOf(sheet: Sheet): WriteSheet {
   const { name, widths, rows, frozen, charts, validations, pageBreaks } = sheet;
   const cells = new Map<string, Partial<Cell>>();
-  rows.forEach(({ role, formats, cells: values }, row) => {
+  rows.forEach(({ role, formats, cells: values, marks }, row) => {
     if (role === "gap") return;
-    formats.forEach((format, column) =>
-      cells.set(`${row},${column}`, { ...contentOf(values[column] ?? null), style: styleOf(role, format) }),
-    );
+    const borne = Object.keys(marks ?? {}) as Mark[];
+    formats.forEach((format, column) => {
+      const own = borne.filter((mark) => marks?.[mark]?.includes(column));
+      cells.set(`${row},${column}`, { ...contentOf(values[column] ?? null), style: styleOf(role, format, own) });
+    });
   });
   const { isLandscape, pagesWide } = pageOf(sheet);
   return {
@@ -64,8 +70,8 @@ function fileSheetOf(sheet: Sheet): WriteSheet {
     cells,
     columns: widths.map((width) => ({ width })),
     rowDefs: new Map(rows.flatMap(({ height }, row) => (height ? [[row, { height }] as const] : []))),
-    merges: rows.flatMap(({ isMerged, formats }, row) =>
-      isMerged ? [{ startRow: row, startCol: 0, endRow: row, endCol: formats.length - 1 }] : [],
+    merges: rows.flatMap(({ isMerged, mergedFrom = 0, formats }, row) =>
+      isMerged ? [{ startRow: row, startCol: mergedFrom, endRow: row, endCol: formats.length - 1 }] : [],
     ),
     freezePane: frozen,
     view: { showGridLines: false },
@@ -84,7 +90,9 @@ function fileSheetOf(sheet: Sheet): WriteSheet {
 
 /** The library's own option leaves the sheet's name unquoted, which is no valid reference if it has a space. */
 function printTitlesOf({ name, frozen }: Sheet): { name: string; scope: string; range: string } {
-  return { name: "_xlnm.Print_Titles", scope: name, range: `${quotedSheet(name)}!$1:$${frozen.rows}` };
+  const parts = [...(frozen.columns > 0 ? [`$A:$${columnLetters(frozen.columns - 1)}`] : []), `$1:$${frozen.rows}`];
+  const range = parts.map((part) => `${quotedSheet(name)}!${part}`).join(",");
+  return { name: "_xlnm.Print_Titles", scope: name, range };
 }
 
 export async function writeWorkbook({ sheets, names }: Book): Promise<Uint8Array> {
