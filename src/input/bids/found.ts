@@ -28,11 +28,7 @@ function columnsIn(layout: Layout): ColumnFound[] {
         place: name.place,
         role: owner.kind,
         vendor,
-        why: "a name over prices",
-        isDoubtful: false,
-      },
-      own,
-    ];
+        why: owner.kind === "ignore" ? why : "a name over prices", isDoubtful: false }, ...(owner.kind === "ignore" ? [] : [own])];
   });
 }
 

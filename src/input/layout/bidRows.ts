@@ -65,7 +65,9 @@ class Sorter {
     } else if (kind === "line") {
       // A list of the vendors and their totals may stand under the table.
       if (row > this.lastLine && this.vendors.has(keyOf(label))) return;
-      const mayBeSum = (label === "" || mentionsTotal(label)) && !view.hasVendor(row);
+      const isBare = row === this.lastLine && isBlank(view.cell(row, "unit")) && isBlank(view.cell(row, "code"));
+      const countsAll = isBare && Math.abs(view.quantityOf([row]) - view.quantityOf(this.lines)) < 1e-6;
+      const mayBeSum = (label === "" || mentionsTotal(label) || countsAll) && !view.hasVendor(row);
       if (mayBeSum && this.addsUpAbove(row, 2)) this.total(row);
       else this.lines.push(row);
     } else if (kind === "priced") this.sortPriced(own, at);

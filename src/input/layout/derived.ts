@@ -72,6 +72,8 @@ function* combinationsOf(operands: readonly Formula[], quantities: Series | null
       yield formula("a difference of prices", less);
       yield formula("a difference of prices", (row) => Math.abs(less(row)));
       yield formula("a difference of prices", (row) => (100 * less(row)) / b.valueAt(row));
+      yield formula("a ratio of prices", (row) => a.valueAt(row) / b.valueAt(row));
+      yield formula("a ratio of prices", (row) => less(row) / b.valueAt(row));
       if (quantities) yield formula("a difference of totals", (row) => less(row) * quantities[row]);
     }
   }

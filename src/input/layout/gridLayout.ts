@@ -1,4 +1,6 @@
-import { isBlank } from "../cells/cells";
+import { problem } from "../../method/problem";
+import { allOf } from "../../method/words";
+import { isBlank, quoted } from "../cells/cells";
 import { keyOf } from "../cells/names";
 import { Draft, draftColumn, type DraftColumn } from "./draft";
 import { frameOf, type GridFrame } from "./gridFrame";
@@ -64,6 +66,11 @@ function settleVendors(draft: Draft): void {
   settleBaseline(draft, vendorPrices(draft));
   settleByWords(draft);
   reportUnread(draft);
+  const own = draft.columns.filter((column) => column.owner?.kind !== "vendor" && !column.isDoubtful && column.role !== "product" && column.role !== "brand" && draft.holds(column, "figures"));
+  if (own.length > 0) {
+    const names = allOf(own.map(({ heading }) => quoted(heading.cell)));
+    draft.problems.push(problem("notice", `In ${draft.table.name}, these columns were read as no vendors: ${names}.`, own[0].heading.place));
+  }
 }
 
 /** A row for each product and brand, and a column for each vendor. Of a grid that holds no prices, every column counts. */

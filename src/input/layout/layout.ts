@@ -5,7 +5,8 @@ import type { Table } from "./table";
 
 /** Whose prices a block of columns holds. */
 export interface Owner {
-  readonly kind: "vendor" | "baseline";
+  /** `ignore` is the buyer's own working, such as "Lowest". */
+  readonly kind: "vendor" | "baseline" | "ignore";
   /** Null where a column names the vendor in each row, or where nothing in the table does. */
   readonly name: Entry | null;
 }

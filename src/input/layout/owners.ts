@@ -23,13 +23,11 @@ export function withoutLabel(entry: Entry): Entry {
   return typeof entry.cell === "string" ? { ...entry, cell: entry.cell.replace(NAME_LABEL, "") } : entry;
 }
 
-/** The owner that a name stands for, or null if it is the buyer's own working, such as "Lowest". */
-export function ownerCalled(name: Entry, draft: Draft): Owner | null {
-  const given = draft.hints.roles.of(name);
-  if (given) return given === "ignore" ? null : { kind: given === "baseline" ? "baseline" : "vendor", name };
-  if (draft.hints.vendors.has(keyOf(name.cell))) return { kind: "vendor", name };
-  if (means(name.cell, "working")) return null;
-  return { kind: isBaselineName(name.cell) ? "baseline" : "vendor", name };
+function ownerCalled(name: Entry, { hints }: Draft): Owner {
+  const given = hints.roles.of(name);
+  if (given) return { kind: given === "ignore" || given === "baseline" ? given : "vendor", name };
+  if (hints.vendors.has(keyOf(name.cell))) return { kind: "vendor", name };
+  return { kind: means(name.cell, "working") ? "ignore" : isBaselineName(name.cell) ? "baseline" : "vendor", name };
 }
 
 /** Also "Smith & Partners' estimate". */
@@ -40,12 +38,9 @@ export function isBaselineName(cell: Cell): boolean {
 function give(columns: readonly DraftColumn[], name: Entry, draft: Draft): void {
   const owner = ownerCalled(withoutLabel(name), draft);
   for (const column of columns) {
-    if (!owner)
-      draft.settle(column, "ignore", draft.hints.roles.peek(name.cell) ? "as Column_Roles says" : "a working column");
-    else {
-      column.owner = owner;
-      if (!column.headers.some(({ cell }) => cell === name.cell)) column.headers.push(name);
-    }
+    column.owner = owner;
+    if (!column.headers.some(({ cell }) => cell === name.cell)) column.headers.push(name);
+    if (owner.kind === "ignore") draft.settle(column, "ignore", "its block is not read");
   }
 }
 
@@ -125,7 +120,10 @@ function byAffixes(draft: Draft): void {
       (own) => own.find(({ name, column }) => keyOf(name) === key && column !== lead.column) ?? [],
     );
     const members = [lead, ...further].filter(({ column }) => !column.owner);
-    for (const { column, label } of members) Object.assign(column, { sense: senseOf(label) });
+    for (const { column, label, name: own } of members) {
+      column.sense = senseOf(label);
+      if (own !== column.heading.cell) column.headers.splice(-1, 1, { ...column.heading, cell: label });
+    }
     const name = {
       cell: /^(\d+|[a-z])$/i.test(lead.name) && lead.label !== "Price" ? `Vendor ${lead.name}` : lead.name,
       place: lead.column.heading.place,
@@ -237,6 +235,7 @@ function underNames(draft: Draft): void {
 
   const product = draft.withRole("product")?.index ?? -1;
   const from = product < money[0].index ? Math.max(product + 1, money[0].index - MAX_SHIFT) : 0;
+  const isInEachBlock = (column: DraftColumn): boolean => repeats.has(labelOf(column));
   const lowest = money[0].row - 1;
   const rows = indices(Math.min(ROWS_ABOVE, lowest + 1))
     .map((up) => lowest - up)
@@ -245,7 +244,7 @@ function underNames(draft: Draft): void {
   const named = rows.map((row) => ({
     row,
     starts: startsIn(draft, row, from).filter(
-      ({ column, width }) => column + width > money[0].index || !draft.columns[column].role,
+      ({ column, width }) => column + width > money[0].index || !draft.columns[column].role || isInEachBlock(draft.columns[column]),
     ),
   }));
   const best = bestBy(named, ({ row, starts }) => worthAsNames(starts, draft, row, count));

@@ -63,6 +63,10 @@ export class RowView {
     return columns.some((column) => Math.abs(this.figureAt(row, column)) > 0);
   }
 
+  quantityOf(lines: readonly number[]): number {
+    return sum(lines.map((line) => this.figureAt(line, this.quantity) || 0));
+  }
+
   hasVendor(row: number): boolean {
     return this.vendorNames.some((column) => !isBlank(this.draft.table.cell(row, column)));
   }
