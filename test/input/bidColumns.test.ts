@@ -1,4 +1,16 @@
-import { cents, GIST, gistOf, LINES, LONG, PLAIN, PRICES, readBids, TABULATION, VENDORS, withColumn } from "../support/bids";
+import {
+  cents,
+  GIST,
+  gistOf,
+  LINES,
+  LONG,
+  PLAIN,
+  PRICES,
+  readBids,
+  TABULATION,
+  VENDORS,
+  withColumn,
+} from "../support/bids";
 import { turned, withCell } from "../support/tables";
 
 const read = (rows, named = {}) => readBids({ Tab: rows }, named);
@@ -19,46 +31,161 @@ describe("a wide table", () => {
   it.each([
     ["one column for each vendor", PLAIN],
     ["a price and a total for each", TABULATION],
-    ["names merged over their blocks", TABULATION.with(0, ["Ward supplies", null, null, null, ...each((name) => [name, name])])],
+    [
+      "names merged over their blocks",
+      TABULATION.with(0, ["Ward supplies", null, null, null, ...each((name) => [name, name])]),
+    ],
     ["names over the totals", TABULATION.with(0, [null, null, null, null, ...each((name) => [null, name])])],
     ["a title merged over everything", [Array(10).fill("Tender 27-014"), ...TABULATION]],
-    ["addresses under the names", TABULATION.toSpliced(1, 0, [null, null, null, null, ...each((_, v) => [`${v + 11} Mill Road`, null])], [null, null, null, null, ...each((_, v) => [["Leeds", "York", "Hull"][v], null])])],
-    ["numbered bidders over the names", [[null, null, null, null, ...each((_, v) => [`Bidder ${v + 1}`, null])], ...TABULATION]],
+    [
+      "addresses under the names",
+      TABULATION.toSpliced(
+        1,
+        0,
+        [null, null, null, null, ...each((_, v) => [`${v + 11} Mill Road`, null])],
+        [null, null, null, null, ...each((_, v) => [["Leeds", "York", "Hull"][v], null])],
+      ),
+    ],
+    [
+      "numbered bidders over the names",
+      [[null, null, null, null, ...each((_, v) => [`Bidder ${v + 1}`, null])], ...TABULATION],
+    ],
     ["ranks over the names", [[null, null, null, null, "Low bidder", null, "2nd", null, "3rd"], ...TABULATION]],
     ["labelled names", TABULATION.with(0, [null, null, null, null, ...each((name) => [`Vendor: ${name}`, null])])],
-    ["names in the header's own row", [["Item", "Qty", ...each((name) => [name, null])], [null, null, ...each(() => ["Rate", "Amount"])], ...pairs]],
-    ["headers split over two rows", [[null, null, ...each((name) => [name, null])], ["Item", "Est.", ...each(() => ["Unit", "Total"])], ["Description", "Quantity", ...each(() => ["Price", "Price"])], ...pairs]],
-    ["Unit for the unit price", [[null, null, ...each((name) => [name, null])], ["Item", "Qty", ...each(() => ["Unit", "Total"])], ...pairs]],
-    ["Cost beside Unit cost", [[null, null, ...each((name) => [name, null])], ["Item", "Qty", ...each(() => ["Unit cost", "Cost"])], ...pairs]],
-    ["headers in no known language", [[null, null, ...each((name) => [name, null])], ["Nimike", "Määrä", ...each(() => ["Hinta", "Yhteensä"])], ...pairs]],
+    [
+      "names in the header's own row",
+      [["Item", "Qty", ...each((name) => [name, null])], [null, null, ...each(() => ["Rate", "Amount"])], ...pairs],
+    ],
+    [
+      "headers split over two rows",
+      [
+        [null, null, ...each((name) => [name, null])],
+        ["Item", "Est.", ...each(() => ["Unit", "Total"])],
+        ["Description", "Quantity", ...each(() => ["Price", "Price"])],
+        ...pairs,
+      ],
+    ],
+    [
+      "Unit for the unit price",
+      [[null, null, ...each((name) => [name, null])], ["Item", "Qty", ...each(() => ["Unit", "Total"])], ...pairs],
+    ],
+    [
+      "Cost beside Unit cost",
+      [[null, null, ...each((name) => [name, null])], ["Item", "Qty", ...each(() => ["Unit cost", "Cost"])], ...pairs],
+    ],
+    [
+      "headers in no known language",
+      [
+        [null, null, ...each((name) => [name, null])],
+        ["Nimike", "Määrä", ...each(() => ["Hinta", "Yhteensä"])],
+        ...pairs,
+      ],
+    ],
     ["a name and nothing else over price and total", [["Item", "Qty", ...each((name) => [name, null])], ...pairs]],
-    ["names before the headers", [["Item", "Qty", ...each((name) => [`${name} unit price`, `${name} total`])], ...pairs]],
+    [
+      "names before the headers",
+      [["Item", "Qty", ...each((name) => [`${name} unit price`, `${name} total`])], ...pairs],
+    ],
     ["names after the headers", [["Item", "Qty", ...each((name) => [`Price (${name})`, `Total - ${name}`])], ...pairs]],
     ["names under a caption", [["Item", "Qty", "Unit price"], [null, null, ...VENDORS], ...PLAIN.slice(1)]],
-    ["all prices, then all totals", [["Item", "Qty", "Unit price", null, null, "Total"], [null, null, ...VENDORS, ...VENDORS], ...body((prices, count) => [...prices, ...prices.map((price) => cents(price * count))])]],
-    ["names in each row", [["Item", "Qty", ...each((_, v) => [`Vendor ${v + 1}`, `Price ${v + 1}`])], ...body((prices) => each((name, v) => [name, prices[v]]))]],
-    ["the quantity in each block", [[null, ...each((name) => [name, null, null])], ["Item", ...each(() => ["Qty", "Unit price", "Total"])], ...LINES.map(([name, count], i) => [name, ...PRICES[i].flatMap((price) => [count, price, cents(price * count)])])]],
-    ["empty columns between the blocks", TABULATION.map((row) => [...row.slice(0, 6), null, ...row.slice(6, 8), null, ...row.slice(8)])],
-    ["totals alone", [[null, null, ...VENDORS], ["Item", "Qty", ...each(() => "Amount")], ...body((prices, count) => prices.map((price) => price * count))]],
-    ["a list price beside a net price", [[null, null, ...each((name) => [name, null, null])], ["Item", "Qty", ...each(() => ["List price", "Discount %", "Net price"])], ...body((prices) => prices.flatMap((price) => [price * 2, 50, price]))]],
+    [
+      "all prices, then all totals",
+      [
+        ["Item", "Qty", "Unit price", null, null, "Total"],
+        [null, null, ...VENDORS, ...VENDORS],
+        ...body((prices, count) => [...prices, ...prices.map((price) => cents(price * count))]),
+      ],
+    ],
+    [
+      "names in each row",
+      [
+        ["Item", "Qty", ...each((_, v) => [`Vendor ${v + 1}`, `Price ${v + 1}`])],
+        ...body((prices) => each((name, v) => [name, prices[v]])),
+      ],
+    ],
+    [
+      "the quantity in each block",
+      [
+        [null, ...each((name) => [name, null, null])],
+        ["Item", ...each(() => ["Qty", "Unit price", "Total"])],
+        ...LINES.map(([name, count], i) => [
+          name,
+          ...PRICES[i].flatMap((price) => [count, price, cents(price * count)]),
+        ]),
+      ],
+    ],
+    [
+      "empty columns between the blocks",
+      TABULATION.map((row) => [...row.slice(0, 6), null, ...row.slice(6, 8), null, ...row.slice(8)]),
+    ],
+    [
+      "totals alone",
+      [
+        [null, null, ...VENDORS],
+        ["Item", "Qty", ...each(() => "Amount")],
+        ...body((prices, count) => prices.map((price) => price * count)),
+      ],
+    ],
+    [
+      "a list price beside a net price",
+      [
+        [null, null, ...each((name) => [name, null, null])],
+        ["Item", "Qty", ...each(() => ["List price", "Discount %", "Net price"])],
+        ...body((prices) => prices.flatMap((price) => [price * 2, 50, price])),
+      ],
+    ],
     ["a row that numbers the columns", TABULATION.toSpliced(2, 0, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10])],
     ["a row of currencies", PLAIN.toSpliced(1, 0, [null, null, "EUR", "EUR", "EUR"])],
     ["currencies beside the names", PLAIN.with(0, ["Item", "Qty", ...each((name) => `${name} (EUR)`)])],
     ["the quantity first", PLAIN.map(([name, count, ...prices]) => [count, name, ...prices])],
     ["the lines across", turned(PLAIN)],
-    ["quantities typed with their units", PLAIN.map((row, i) => (i === 0 ? row : row.with(1, `${row[1]} ${LINES[i - 1][2]}`)))],
+    [
+      "quantities typed with their units",
+      PLAIN.map((row, i) => (i === 0 ? row : row.with(1, `${row[1]} ${LINES[i - 1][2]}`))),
+    ],
   ])("is read with %s", (_, rows) => void expectRead(rows));
 
-  it.each(["Annual usage", "Est. Qty", "Approx. quantity", "Qty required", "No. of units", "Units", "Nos", "Volume 2027", "Menge", "QTY (pcs)"])("takes %s for the quantity", (header) => void expectRead(withCell(PLAIN, 0, 1, header)));
+  it.each([
+    "Annual usage",
+    "Est. Qty",
+    "Approx. quantity",
+    "Qty required",
+    "No. of units",
+    "Units",
+    "Nos",
+    "Volume 2027",
+    "Menge",
+    "QTY (pcs)",
+  ])("takes %s for the quantity", (header) => void expectRead(withCell(PLAIN, 0, 1, header)));
 
-  it.each(["Total Medical", "Budget Supplies", "Price Brothers", "Max Health", "Low & Bonar", "Best Buy", "Delta", "Mean Well", "Unit Four", "Supplier 2", "B"])("takes %s for a vendor", (name) => {
+  it.each([
+    "Total Medical",
+    "Budget Supplies",
+    "Price Brothers",
+    "Max Health",
+    "Low & Bonar",
+    "Best Buy",
+    "Delta",
+    "Mean Well",
+    "Unit Four",
+    "Supplier 2",
+    "B",
+  ])("takes %s for a vendor", (name) => {
     const { bids, warnings } = read(withCell(PLAIN, 0, 3, name));
     expect([bids.vendors, warnings]).toEqual([["Acme", name, "Cedar"], []]);
   });
 
   it("gives a block's brand to its own vendor, though the name stands over the price", () => {
-    const rows = [[null, null, ...each((name) => [null, name, null])], ["Item", "Qty", ...each(() => ["Make", "Price", "Total"])], ...body((prices, count) => prices.flatMap((price, v) => [`Make ${v}`, price, price * count]))];
-    expect(expectRead(rows).offers.slice(0, 3).map(({ brand }) => brand)).toEqual(["Make 0", "Make 1", "Make 2"]);
+    const rows = [
+      [null, null, ...each((name) => [null, name, null])],
+      ["Item", "Qty", ...each(() => ["Make", "Price", "Total"])],
+      ...body((prices, count) => prices.flatMap((price, v) => [`Make ${v}`, price, price * count])),
+    ];
+    expect(
+      expectRead(rows)
+        .offers.slice(0, 3)
+        .map(({ brand }) => brand),
+    ).toEqual(["Make 0", "Make 1", "Make 2"]);
   });
 
   it("refuses two blocks under one name, and blocks under none", () => {
@@ -96,13 +223,25 @@ describe("the buyer's own columns", () => {
     ["Awarded to", () => "Acme"],
   ])("pass without a word under the header %s", (header, valueOf) => void expectRead(withColumn(header, valueOf)));
 
-  it.each(["Estimate", "Engineer's Estimate", "Budget price", "Last price paid", "Current unit cost", "2025 price", "Target", "Previous contract rate", "Price last year"])("give the baseline under %s", (header) => {
+  it.each([
+    "Estimate",
+    "Engineer's Estimate",
+    "Budget price",
+    "Last price paid",
+    "Current unit cost",
+    "2025 price",
+    "Target",
+    "Previous contract rate",
+    "Price last year",
+  ])("give the baseline under %s", (header) => {
     const { products } = expectRead(withColumn(header, (_, __, line) => LINES[line][3], 2));
     expect(products.map(({ baseline }) => baseline)).toEqual(LINES.map((line) => line[3]));
   });
 
   it("give the baseline from an estimate for the whole line, and none from 0", () => {
-    const { products } = expectRead(withColumn("Budget", (_, count, line) => (line === 0 ? 0 : count * LINES[line][3])));
+    const { products } = expectRead(
+      withColumn("Budget", (_, count, line) => (line === 0 ? 0 : count * LINES[line][3])),
+    );
     expect(products.map(({ baseline }) => baseline)).toEqual([undefined, ...LINES.slice(1).map((line) => line[3])]);
   });
 
@@ -110,7 +249,12 @@ describe("the buyer's own columns", () => {
     ["figures unlike the prices", "Shelf", (_, __, line) => [40, 7, 300, 1, 12, 90, 400][line], /unlike the prices/],
     ["prices under no name", "Price", (prices, _, line) => cents(prices[0] * (1 + line / 50)), /names no vendor/],
     ["prices under no header", null, (prices, _, line) => cents(prices[0] * (1 + line / 50)), /no header/],
-    ["prices under a word for a total", "Total", (prices, _, line) => cents(prices[0] * (1 + line / 50)), /names no vendor/],
+    [
+      "prices under a word for a total",
+      "Total",
+      (prices, _, line) => cents(prices[0] * (1 + line / 50)),
+      /names no vendor/,
+    ],
     ["freight", "Freight", () => 3, /not counted/],
     ["a rule", "Approved?", () => "no", /like a rule/],
     ["a limit", "Max", (_, count) => count * 2, /like a rule/],
@@ -124,8 +268,16 @@ describe("the buyer's own columns", () => {
   it("keep a vendor that asks the same as a rival, or that another input names", () => {
     const twin = read(withColumn("Dale", ([acme]) => acme));
     expect([twin.bids.vendors, twin.warnings]).toEqual([[...VENDORS, "Dale"], []]);
-    const Vendor_Terms = [["Vendor", "Fixed cost"], ["Dale", 10]];
-    expect(read(withColumn("Dale", (prices) => Math.min(...prices)), { Vendor_Terms }).bids.vendors).toEqual([...VENDORS, "Dale"]);
+    const Vendor_Terms = [
+      ["Vendor", "Fixed cost"],
+      ["Dale", 10],
+    ];
+    expect(
+      read(
+        withColumn("Dale", (prices) => Math.min(...prices)),
+        { Vendor_Terms },
+      ).bids.vendors,
+    ).toEqual([...VENDORS, "Dale"]);
   });
 
   it("stay vendors, with a warning, where the rows are too few to tell", () => {
@@ -135,7 +287,10 @@ describe("the buyer's own columns", () => {
   });
 
   it("are told from the vendors in the grid Prices too", () => {
-    const Prices = withColumn("Zed", (prices) => Math.min(...prices)).map((row, i) => [...row, i === 0 ? "Estimate" : 0.01]);
+    const Prices = withColumn("Zed", (prices) => Math.min(...prices)).map((row, i) => [
+      ...row,
+      i === 0 ? "Estimate" : 0.01,
+    ]);
     const { tender, notices } = readBids({}, { Prices, Demand: PLAIN.map((row) => row.slice(0, 2)) });
     expect(gistOf(tender)).toEqual(GIST);
     expect([tender.settings.objective, tender.products[0].baseline]).toEqual(["paper", 0.01]);
@@ -148,7 +303,11 @@ describe("a guess", () => {
     ["the quantity", withCell(PLAIN, 0, 1, "Tarve"), /^Tab!B1: .*quantity to buy/],
     ["the vendors' names", withCell(LONG, 0, 2, "Toimittaja"), /^Tab!C1: .*vendors' names/],
     ["the price", withCell(LONG, 0, 3, "Hinta"), /^Tab!D1: .*unit price/],
-    ["a vendor's line totals", PLAIN.map((row, i) => (i === 0 ? row : row.with(4, row[4] * row[1]))), /^Tab!E1: .*totals/],
+    [
+      "a vendor's line totals",
+      PLAIN.map((row, i) => (i === 0 ? row : row.with(4, row[4] * row[1]))),
+      /^Tab!E1: .*totals/,
+    ],
   ])("at %s is a warning", (_, rows, warning) => {
     const { tender, warnings } = read(rows);
     expect(gistOf(tender)).toEqual(GIST);
@@ -175,7 +334,11 @@ describe("Column_Roles", () => {
   });
 
   it("makes a vendor of a usual word, and takes a whole block away", () => {
-    expect(read(withCell(PLAIN, 0, 4, "Target"), roles(["Target", "vendor"])).bids.vendors).toEqual(["Acme", "Bolt & Co.", "Target"]);
+    expect(read(withCell(PLAIN, 0, 4, "Target"), roles(["Target", "vendor"])).bids.vendors).toEqual([
+      "Acme",
+      "Bolt & Co.",
+      "Target",
+    ]);
     const { bids } = read(TABULATION, roles(["Acme", "ignore"], ["Cedar", "baseline"]));
     expect([bids.vendors, bids.baseline]).toEqual([["Bolt & Co."], "Cedar"]);
     expect(bids.columns).toContainEqual(expect.objectContaining({ header: "Acme", role: "ignore" }));
@@ -183,11 +346,17 @@ describe("Column_Roles", () => {
 
   it("gives the same table when it lists every role that was found", () => {
     for (const rows of [PLAIN, TABULATION, LONG, withColumn("Estimate", ([acme]) => acme * 1.5)])
-      expect(expectRead(rows, roles(...read(rows).bids.columns.map(({ header, role }) => [header, role]))).products).toEqual(read(rows).tender.products);
+      expect(
+        expectRead(rows, roles(...read(rows).bids.columns.map(({ header, role }) => [header, role]))).products,
+      ).toEqual(read(rows).tender.products);
   });
 
   it("points at an unknown role, and at a header that is not there", () => {
-    expect(read(PLAIN, roles(["Qty", "how many"])).errors).toEqual([expect.stringMatching(/^Column_Roles!B2: .*quantity/)]);
-    expect(read(PLAIN, roles(["Acne", "ignore"])).warnings).toEqual([expect.stringMatching(/^Column_Roles!A2: .*Acne.*Acme/)]);
+    expect(read(PLAIN, roles(["Qty", "how many"])).errors).toEqual([
+      expect.stringMatching(/^Column_Roles!B2: .*quantity/),
+    ]);
+    expect(read(PLAIN, roles(["Acne", "ignore"])).warnings).toEqual([
+      expect.stringMatching(/^Column_Roles!A2: .*Acne.*Acme/),
+    ]);
   });
 });

@@ -1,9 +1,28 @@
-import { cents, formOf, GIST, gistOf, LINES, LONG, PLAIN, PRICES, readBids, TABULATION, VENDORS } from "../support/bids";
+import {
+  cents,
+  formOf,
+  GIST,
+  gistOf,
+  LINES,
+  LONG,
+  PLAIN,
+  PRICES,
+  readBids,
+  TABULATION,
+  VENDORS,
+} from "../support/bids";
 import { withCell } from "../support/tables";
 
 const read = (rows, named = {}, settings = {}) => readBids({ Tab: rows }, named, settings);
-const totalOf = (v, from = 0, to = LINES.length) => cents(LINES.slice(from, to).reduce((total, [, count], i) => total + count * PRICES[from + i][v], 0));
-const totals = (label, from = 0, to = LINES.length) => [null, label, null, null, ...VENDORS.flatMap((_, v) => [null, totalOf(v, from, to)])];
+const totalOf = (v, from = 0, to = LINES.length) =>
+  cents(LINES.slice(from, to).reduce((total, [, count], i) => total + count * PRICES[from + i][v], 0));
+const totals = (label, from = 0, to = LINES.length) => [
+  null,
+  label,
+  null,
+  null,
+  ...VENDORS.flatMap((_, v) => [null, totalOf(v, from, to)]),
+];
 const [NAMES, HEADER, ...ROWS] = TABULATION.slice(0, -1);
 const lotsOf = ({ products }) => products.map(({ lot }) => lot);
 const TWO_LOTS = [...Array(3).fill("Wards"), ...Array(4).fill("Theatres")];
@@ -16,14 +35,72 @@ function expectQuiet({ tender, errors, warnings }) {
 
 describe("sections", () => {
   it.each([
-    ["headings and subtotals", [NAMES, HEADER, [null, "Wards"], ...ROWS.slice(0, 3), totals("Subtotal", 0, 3), ["Theatres"], ...ROWS.slice(3), totals("Total Theatres", 3), totals("GRAND TOTAL:")]],
-    ["merged headings", [NAMES, HEADER, Array(10).fill("Wards"), ...ROWS.slice(0, 3), Array(10).fill("Theatres"), ...ROWS.slice(3)]],
-    ["headings that carry their totals", [NAMES, HEADER, totals("Wards", 0, 3), ...ROWS.slice(0, 3), totals("Theatres", 3), ...ROWS.slice(3)]],
-    ["a header under each heading", [NAMES, ["Wards"], HEADER, ...ROWS.slice(0, 3), [], ["Theatres"], HEADER, ...ROWS.slice(3)]],
-    ["a page break inside one", [NAMES, HEADER, ["Wards"], ...ROWS.slice(0, 3), ["Theatres"], ROWS[3], NAMES, HEADER, ["Theatres (continued)"], ...ROWS.slice(4)]],
-    ["notes among the lines", [NAMES, HEADER, ["Wards"], ROWS[0], [null, "(powder-free)"], ...ROWS.slice(1, 3), ["Theatres"], ROWS[3], [null, "Note: with two probes."], ...ROWS.slice(4), ["Prices exclude VAT."]]],
+    [
+      "headings and subtotals",
+      [
+        NAMES,
+        HEADER,
+        [null, "Wards"],
+        ...ROWS.slice(0, 3),
+        totals("Subtotal", 0, 3),
+        ["Theatres"],
+        ...ROWS.slice(3),
+        totals("Total Theatres", 3),
+        totals("GRAND TOTAL:"),
+      ],
+    ],
+    [
+      "merged headings",
+      [NAMES, HEADER, Array(10).fill("Wards"), ...ROWS.slice(0, 3), Array(10).fill("Theatres"), ...ROWS.slice(3)],
+    ],
+    [
+      "headings that carry their totals",
+      [NAMES, HEADER, totals("Wards", 0, 3), ...ROWS.slice(0, 3), totals("Theatres", 3), ...ROWS.slice(3)],
+    ],
+    [
+      "a header under each heading",
+      [NAMES, ["Wards"], HEADER, ...ROWS.slice(0, 3), [], ["Theatres"], HEADER, ...ROWS.slice(3)],
+    ],
+    [
+      "a page break inside one",
+      [
+        NAMES,
+        HEADER,
+        ["Wards"],
+        ...ROWS.slice(0, 3),
+        ["Theatres"],
+        ROWS[3],
+        NAMES,
+        HEADER,
+        ["Theatres (continued)"],
+        ...ROWS.slice(4),
+      ],
+    ],
+    [
+      "notes among the lines",
+      [
+        NAMES,
+        HEADER,
+        ["Wards"],
+        ROWS[0],
+        [null, "(powder-free)"],
+        ...ROWS.slice(1, 3),
+        ["Theatres"],
+        ROWS[3],
+        [null, "Note: with two probes."],
+        ...ROWS.slice(4),
+        ["Prices exclude VAT."],
+      ],
+    ],
     ["a Lot column", [[null, ...NAMES], ["Lot", ...HEADER], ...ROWS.map((row, i) => [TWO_LOTS[i], ...row])]],
-    ["a Lot column that names each once", [[null, ...NAMES], ["Section", ...HEADER], ...ROWS.map((row, i) => [i === 0 || i === 3 ? TWO_LOTS[i] : null, ...row])]],
+    [
+      "a Lot column that names each once",
+      [
+        [null, ...NAMES],
+        ["Section", ...HEADER],
+        ...ROWS.map((row, i) => [i === 0 || i === 3 ? TWO_LOTS[i] : null, ...row]),
+      ],
+    ],
   ])("are lots, given as %s", (_, rows) => expect(lotsOf(expectQuiet(read(rows)))).toEqual(TWO_LOTS));
 
   const rows = [NAMES, HEADER, ["Base bid"], ...ROWS.slice(0, 3), ["Alternate; roof"], ...ROWS.slice(3)];
@@ -32,12 +109,17 @@ describe("sections", () => {
     expect(read(rows).warnings).toEqual([expect.stringMatching(/Alternate; roof.*Lots/)]);
     const { tender, bids, warnings } = read(rows, {}, { Lots: "base bid" });
     expect([tender.products.length, warnings]).toEqual([3, []]);
-    expect(bids.lots).toEqual([{ name: "Base bid", lines: 3, isPlanned: true }, { name: "Alternate; roof", lines: 4, isPlanned: false }]);
+    expect(bids.lots).toEqual([
+      { name: "Base bid", lines: 3, isPlanned: true },
+      { name: "Alternate; roof", lines: 4, isPlanned: false },
+    ]);
     expectQuiet(read(rows, {}, { Lots: "Alternate; roof; Base bid" }));
   });
 
   it("are listed when Lots names another", () => {
-    expect(read(rows, { Settings: [["Lots", "Bass bid"]] }).errors).toEqual([expect.stringMatching(/^Settings!B1: .*Bass bid.*Base bid/)]);
+    expect(read(rows, { Settings: [["Lots", "Bass bid"]] }).errors).toEqual([
+      expect.stringMatching(/^Settings!B1: .*Bass bid.*Base bid/),
+    ]);
   });
 });
 
@@ -52,7 +134,10 @@ describe("a row", () => {
   ])("of %s is no line", (_, row) => void expectQuiet(read([NAMES, HEADER, ...ROWS, row])));
 
   it("is a line though its name starts with Total", () => {
-    expect(read([...PLAIN, ["Total knee implant", 3, 900, 950, 870]]).tender.products.at(-1)).toMatchObject({ name: "Total knee implant", min: 3 });
+    expect(read([...PLAIN, ["Total knee implant", 3, 900, 950, 870]]).tender.products.at(-1)).toMatchObject({
+      name: "Total knee implant",
+      min: 3,
+    });
   });
 
   it("is a line of its own, even with another's description", () => {
@@ -61,7 +146,9 @@ describe("a row", () => {
   });
 
   it("counts once if it is a lump sum", () => {
-    expect(read([NAMES, HEADER, ...ROWS, [8, "Training", null, "LS", null, 500, null, 400]]).tender.products.at(-1)).toMatchObject({ min: 1, unit: "LS" });
+    expect(
+      read([NAMES, HEADER, ...ROWS, [8, "Training", null, "LS", null, 500, null, 400]]).tender.products.at(-1),
+    ).toMatchObject({ min: 1, unit: "LS" });
   });
 
   it("is left out with a quantity of 0, and listed if nobody priced it", () => {
@@ -89,22 +176,34 @@ describe("a row", () => {
 describe("a price cell", () => {
   const priceIn = (price, total = null) => {
     const { tender, warnings, errors } = read([NAMES, HEADER, ROWS[0].with(4, price).with(5, total), ...ROWS.slice(1)]);
-    return [tender?.offers.find(({ vendor, product }) => vendor === "Acme" && product === LINES[0][0])?.price, ...errors, ...warnings];
+    return [
+      tender?.offers.find(({ vendor, product }) => vendor === "Acme" && product === LINES[0][0])?.price,
+      ...errors,
+      ...warnings,
+    ];
   };
   const error = (text) => ({ kind: "error", text });
 
-  it.each([null, "–", "n/a", "No bid", "$ -"])("with %j is no bid", (cell) => expect(priceIn(cell, 0)).toEqual([undefined]));
-  it.each(["included", "Free", "no charge", "Incl. in item 4"])("with %j is free", (cell) => expect(priceIn(cell)).toEqual([0]));
+  it.each([null, "–", "n/a", "No bid", "$ -"])("with %j is no bid", (cell) =>
+    expect(priceIn(cell, 0)).toEqual([undefined]),
+  );
+  it.each(["included", "Free", "no charge", "Incl. in item 4"])("with %j is free", (cell) =>
+    expect(priceIn(cell)).toEqual([0]),
+  );
   it.each([0, "$0.00", error("#N/A"), "NB", "Not quoted"])("with %j is no bid, with a warning", (cell) => {
     expect(priceIn(cell, error("#VALUE!"))).toEqual([undefined, expect.stringMatching(/^Tab!E3: .*Acme.*no bid/)]);
   });
-  it.each([null, 0, "see total"])("with %j takes the total beside it", (cell) => expect(priceIn(cell, 50)).toEqual([0.125]));
+  it.each([null, 0, "see total"])("with %j takes the total beside it", (cell) =>
+    expect(priceIn(cell, 50)).toEqual([0.125]),
+  );
   it.each(["12 or 14", error("#REF!"), { kind: "unsaved", text: "=A1" }, -1])("with %j is an error", (cell) => {
     expect(priceIn(cell)).toEqual([undefined, expect.stringMatching(/^Tab!E3: /)]);
   });
 
   it("gets one warning for each vendor, and none for one that priced nothing", () => {
-    const { warnings, bids } = read(PLAIN.map((row, i) => (i === 0 ? row : row.with(2, 0).with(3, i < 4 ? "NB" : row[3]))));
+    const { warnings, bids } = read(
+      PLAIN.map((row, i) => (i === 0 ? row : row.with(2, 0).with(3, i < 4 ? "NB" : row[3]))),
+    );
     expect([warnings, bids.vendors]).toEqual([[expect.stringMatching(/^Tab!D2: .*2 more/)], VENDORS.slice(1)]);
   });
 });
@@ -116,21 +215,30 @@ describe("the table's own totals", () => {
   });
 
   it("show a slip in a vendor's grand total", () => {
-    expect(read(withCell(TABULATION, 9, 7, totalOf(1) + 100)).warnings).toEqual([expect.stringMatching(/^Tab!H10: .*Bolt/)]);
+    expect(read(withCell(TABULATION, 9, 7, totalOf(1) + 100)).warnings).toEqual([
+      expect.stringMatching(/^Tab!H10: .*Bolt/),
+    ]);
   });
 
   it("show a line that was not read", () => {
-    expect(read(TABULATION.toSpliced(5, 1)).warnings).toEqual(["F", "H", "J"].map((column) => expect.stringMatching(`^Tab!${column}9: `)));
+    expect(read(TABULATION.toSpliced(5, 1)).warnings).toEqual(
+      ["F", "H", "J"].map((column) => expect.stringMatching(`^Tab!${column}9: `)),
+    );
   });
 
   it("may hold tax", () => {
-    const taxed = (label, share) => totals(label).map((cell) => (typeof cell === "number" ? cents(cell * share) : cell));
-    expect(read([NAMES, HEADER, ...ROWS, totals("Subtotal"), taxed("VAT 20%", 0.2), taxed("Total", 1.2)]).warnings).toEqual([expect.stringMatching(/VAT 20%.*not counted/)]);
+    const taxed = (label, share) =>
+      totals(label).map((cell) => (typeof cell === "number" ? cents(cell * share) : cell));
+    expect(
+      read([NAMES, HEADER, ...ROWS, totals("Subtotal"), taxed("VAT 20%", 0.2), taxed("Total", 1.2)]).warnings,
+    ).toEqual([expect.stringMatching(/VAT 20%.*not counted/)]);
   });
 
   it("show that single columns may hold totals", () => {
     const sums = VENDORS.map((_, v) => PRICES.reduce((total, prices) => total + prices[v], 0));
-    expect(read([...PLAIN, ["Total", null, ...sums]]).warnings).toEqual([expect.stringMatching(/^Tab!C9: .*unit prices.*total/)]);
+    expect(read([...PLAIN, ["Total", null, ...sums]]).warnings).toEqual([
+      expect.stringMatching(/^Tab!C9: .*unit prices.*total/),
+    ]);
     expectQuiet(read([...PLAIN, ["Total", null, ...VENDORS.map((_, v) => totalOf(v))]]));
   });
 });
@@ -139,40 +247,60 @@ describe("a long table", () => {
   it.each([
     ["by line", LONG],
     ["by vendor", [LONG[0], ...LONG.slice(1).toSorted((a, b) => a[2].localeCompare(b[2]))]],
-    ["with each line written once", LONG.map((row, i) => (i === 0 || i % 3 === 1 ? row : [null, null, ...row.slice(2)]))],
+    [
+      "with each line written once",
+      LONG.map((row, i) => (i === 0 || i % 3 === 1 ? row : [null, null, ...row.slice(2)])),
+    ],
     ["with further figures", LONG.map((row, i) => [...row, ...(i === 0 ? ["Rank", "Zed"] : [1 + (i % 3), 7000 + i])])],
   ])("is read %s", (_, rows) => void expectQuiet(read(rows)));
 
   it("takes the estimate's rows for the baseline", () => {
-    const tender = expectQuiet(read([...LONG, ...LINES.map(([name, count, , worth]) => [name, count, "Engineer's Estimate", worth])]));
+    const tender = expectQuiet(
+      read([...LONG, ...LINES.map(([name, count, , worth]) => [name, count, "Engineer's Estimate", worth])]),
+    );
     expect(tender.products.map(({ baseline }) => baseline)).toEqual(LINES.map((line) => line[3]));
   });
 
   it("tells a second line from a second brand", () => {
-    const rowsWith = (header, ...marks) => [[header, ...LONG[0]], ...marks.flatMap((mark) => LONG.slice(1, 4).map((row) => [mark, ...row]))];
+    const rowsWith = (header, ...marks) => [
+      [header, ...LONG[0]],
+      ...marks.flatMap((mark) => LONG.slice(1, 4).map((row) => [mark, ...row])),
+    ];
     expect(read(rowsWith("Code", "A-1", "A-2")).tender.products).toHaveLength(2);
     expect(read(rowsWith("Brand", "Soft", "Tough")).tender.products).toHaveLength(1);
   });
 
   it("warns where one vendor has another quantity, since both would be bought", () => {
-    expect(read(withCell(LONG, 2, 1, 500)).warnings).toEqual([expect.stringMatching(/^Tab!B3: .*quantity.*both are bought/)]);
+    expect(read(withCell(LONG, 2, 1, 500)).warnings).toEqual([
+      expect.stringMatching(/^Tab!B3: .*quantity.*both are bought/),
+    ]);
   });
 });
 
 describe("several sheets", () => {
   const forms = Object.fromEntries(VENDORS.map((name, v) => [name, formOf(v)]));
-  const blocks = (...vendors) => TABULATION.map((row) => [...row.slice(0, 4), ...vendors.flatMap((v) => row.slice(4 + 2 * v, 6 + 2 * v))]);
+  const blocks = (...vendors) =>
+    TABULATION.map((row) => [...row.slice(0, 4), ...vendors.flatMap((v) => row.slice(4 + 2 * v, 6 + 2 * v))]);
 
   it.each([
     ["a form for each vendor, and a blank one", { Form: formOf(3), ...forms }],
     ["forms in another order", { ...forms, Cedar: [...formOf(2).slice(0, 3), ...formOf(2).slice(3).reverse()] }],
     ["forms with a remark over one price", { ...forms, Cedar: formOf(2).with(1, [null, null, "Valid until March"]) }],
-    ["forms that are signed", Object.fromEntries(VENDORS.map((name, v) => [`Sheet${v + 1}`, formOf(v).with(1, ["Supplier:", name])]))],
+    [
+      "forms that are signed",
+      Object.fromEntries(VENDORS.map((name, v) => [`Sheet${v + 1}`, formOf(v).with(1, ["Supplier:", name])])),
+    ],
     ["some vendors on each", { One: blocks(0, 1), Two: blocks(2) }],
     ["some vendors under the others", { Tab: [...blocks(0, 1), [], ...blocks(2)] }],
-    ["vendors that change places further down", { Tab: [...blocks(0, 1, 2).slice(0, 5), ...blocks(2, 0, 1).toSpliced(2, 3).slice(0, -1)] }],
+    [
+      "vendors that change places further down",
+      { Tab: [...blocks(0, 1, 2).slice(0, 5), ...blocks(2, 0, 1).toSpliced(2, 3).slice(0, -1)] },
+    ],
     ["the buyer's own priced form", { "Item list": formOf(0), Tab: TABULATION, Notes: [["Opened at", 10]] }],
-    ["ratings that were never named", { Tab: PLAIN, Marks: [["Product", "Safety", "Comfort"], ...LINES.map(([name], i) => [name, 5 + (i % 3), 7])] }],
+    [
+      "ratings that were never named",
+      { Tab: PLAIN, Marks: [["Product", "Safety", "Comfort"], ...LINES.map(([name], i) => [name, 5 + (i % 3), 7])] },
+    ],
   ])("are read with %s", (_, sheets) => void expectQuiet(readBids(sheets)));
 
   it("take a missing row for no bid, and a sheet called Estimate for the baseline", () => {
@@ -182,39 +310,67 @@ describe("several sheets", () => {
   });
 
   it("warn of a line that one vendor typed differently", () => {
-    expect(readBids({ ...forms, Cedar: withCell(formOf(2), 5, 0, "Gauze swabs") }).warnings).toEqual([expect.stringMatching(/^Cedar!A6: .*Acme!A6.*both are bought/)]);
+    expect(readBids({ ...forms, Cedar: withCell(formOf(2), 5, 0, "Gauze swabs") }).warnings).toEqual([
+      expect.stringMatching(/^Cedar!A6: .*Acme!A6.*both are bought/),
+    ]);
   });
 
   it("do not take a summary or a stock list for a vendor", () => {
-    const Store = [["Article", "Quantity", "Unit cost"], ["Mop", 3, 9]];
+    const Store = [
+      ["Article", "Quantity", "Unit cost"],
+      ["Mop", 3, 9],
+    ];
     const { tender, warnings } = readBids({ ...forms, Summary: formOf(0), Store });
-    expect([gistOf(tender), warnings]).toEqual([GIST, [expect.stringMatching(/^Summary!A1: /), expect.stringMatching(/^Store!A1: /)]]);
+    expect([gistOf(tender), warnings]).toEqual([
+      GIST,
+      [expect.stringMatching(/^Summary!A1: /), expect.stringMatching(/^Store!A1: /)],
+    ]);
   });
 
   it("of the same vendors are for the user to choose, and then a lot each", () => {
     const sheets = { Wards: PLAIN.slice(0, 4), Theatres: PLAIN.toSpliced(1, 3) };
     const { errors, bids } = readBids(sheets);
     expect(errors).toEqual([expect.stringMatching(/Wards and Theatres.*Bid sheets/)]);
-    expect(bids.sheets).toEqual([{ name: "Wards", lines: 3, isRead: false }, { name: "Theatres", lines: 4, isRead: false }]);
+    expect(bids.sheets).toEqual([
+      { name: "Wards", lines: 3, isRead: false },
+      { name: "Theatres", lines: 4, isRead: false },
+    ]);
     expect(lotsOf(expectQuiet(readBids(sheets, {}, { "Bid sheets": "Wards; theatres" })))).toEqual(TWO_LOTS);
-    expect(readBids(sheets, {}, { "Bid sheets": "Ward" }).errors).toContainEqual(expect.stringMatching(/no sheet.*"Ward".*"Wards"/));
+    expect(readBids(sheets, {}, { "Bid sheets": "Ward" }).errors).toContainEqual(
+      expect.stringMatching(/no sheet.*"Ward".*"Wards"/),
+    );
   });
 });
 
 describe("beside other inputs", () => {
   it("a bid table is best value, and says what was read", () => {
-    const { tender, notices } = read(TABULATION.map((row, i) => [...row, i === 1 ? "Remarks" : i === 2 ? "Urgent" : null]));
+    const { tender, notices } = read(
+      TABULATION.map((row, i) => [...row, i === 1 ? "Remarks" : i === 2 ? "Urgent" : null]),
+    );
     expect([tender.settings.objective, tender.isBidTable]).toEqual(["best value", true]);
-    expect(notices).toEqual(['Tab!A1: Read the bids on sheet Tab: 7 lines, and 3 vendors: "Acme", "Bolt & Co." and "Cedar". There is no baseline. Not used: "Remarks".']);
+    expect(notices).toEqual([
+      'Tab!A1: Read the bids on sheet Tab: 7 lines, and 3 vendors: "Acme", "Bolt & Co." and "Cedar". There is no baseline. Not used: "Remarks".',
+    ]);
   });
 
   it("Demand gives the quantities", () => {
     const Demand = [["Product", "Quantity"], ...LINES.map(([name, count]) => [name, count])];
-    expectQuiet(read(PLAIN.map((row, i) => (i === 0 ? row : row.with(1, 1))), { Demand }));
-    expectQuiet(read(PLAIN.map((row) => row.toSpliced(1, 1)), { Demand }));
+    expectQuiet(
+      read(
+        PLAIN.map((row, i) => (i === 0 ? row : row.with(1, 1))),
+        { Demand },
+      ),
+    );
+    expectQuiet(
+      read(
+        PLAIN.map((row) => row.toSpliced(1, 1)),
+        { Demand },
+      ),
+    );
   });
 
-  it("a range named Bids is the only one read", () => void expectQuiet(readBids({ Other: PLAIN.slice(0, 3) }, { Bids: PLAIN })));
+  it("a range named Bids is the only one read", () =>
+    void expectQuiet(readBids({ Other: PLAIN.slice(0, 3) }, { Bids: PLAIN })));
 
   it("a bid table may be called Prices or Offers, but a stock is never taken for the need", () => {
     expectQuiet(readBids({}, { Prices: PLAIN }));
@@ -225,6 +381,9 @@ describe("beside other inputs", () => {
   it("an input on the same sheet is no part of it", () => {
     const rows = PLAIN.map((row, i) => [...row, null, ...(i === 1 ? ["Budget", 9000] : [])]);
     const Settings = { sheet: "Tab", top: 1, left: 6, rows: [["Budget", 9000]] };
-    expect(readBids({ Tab: rows }, {}, {}, { Settings })).toMatchObject({ warnings: [], tender: { settings: { budget: 9000 } } });
+    expect(readBids({ Tab: rows }, {}, {}, { Settings })).toMatchObject({
+      warnings: [],
+      tender: { settings: { budget: 9000 } },
+    });
   });
 });

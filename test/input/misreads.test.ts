@@ -5,7 +5,9 @@ const withColumn = (header, value, rows = OFFERS) => rows.map((row, i) => [...ro
 
 it.each(["Lot", "Batch", "Lot no.", "Batch #"])("takes %s for no pack size, and says so", (header) => {
   expect(tenderIn({ Offers: withColumn(header, 7) })).toEqual(tenderIn());
-  expect(said("warning", { Offers: withColumn(header, 7) })).toEqual([expect.stringMatching(/^Offers!F1: .*Pack size/)]);
+  expect(said("warning", { Offers: withColumn(header, 7) })).toEqual([
+    expect.stringMatching(/^Offers!F1: .*Pack size/),
+  ]);
 });
 
 it.each([
@@ -17,22 +19,54 @@ it.each([
   ["Capacity", "Stock"],
   ["Quantity", "stock"],
 ])("says that %s was read as %s", (header, role) => {
-  const Offers = withColumn(header, 100, OFFERS.map((row) => row.slice(0, 4)));
+  const Offers = withColumn(
+    header,
+    100,
+    OFFERS.map((row) => row.slice(0, 4)),
+  );
   expect(said("warning", { Offers })).toEqual([expect.stringMatching(`^Offers!E1: .*read as.*${role}`)]);
 });
 
-it.each(["Status", "Excluded?", "Approved", "Max", "Do not use", "Discount %", "Freight", "VAT"])("points out an unread column %s", (header) => {
-  expect(said("warning", { Offers: withColumn(header, "yes") })).toEqual([expect.stringMatching(/^Offers!F1: /)]);
-});
+it.each(["Status", "Excluded?", "Approved", "Max", "Do not use", "Discount %", "Freight", "VAT"])(
+  "points out an unread column %s",
+  (header) => {
+    expect(said("warning", { Offers: withColumn(header, "yes") })).toEqual([expect.stringMatching(/^Offers!F1: /)]);
+  },
+);
 
 it("points out a rule that is not read in any other input", () => {
-  expect(said("warning", { Demand: withColumn("Status", "cancelled", DEMAND) })).toEqual([expect.stringMatching(/^Demand!D1: .*rule/)]);
-  expect(said("warning", { Vendor_Terms: [["Vendor", "Fixed cost", "Approved"], ["Acme", 1, "no"]] })).toEqual([expect.stringMatching(/^Vendor_Terms!C1: .*rule/)]);
+  expect(said("warning", { Demand: withColumn("Status", "cancelled", DEMAND) })).toEqual([
+    expect.stringMatching(/^Demand!D1: .*rule/),
+  ]);
+  expect(
+    said("warning", {
+      Vendor_Terms: [
+        ["Vendor", "Fixed cost", "Approved"],
+        ["Acme", 1, "no"],
+      ],
+    }),
+  ).toEqual([expect.stringMatching(/^Vendor_Terms!C1: .*rule/)]);
 });
 
 it.each([
-  ["Vendor_Terms!B1", { Vendor_Terms: [["Vendor", "Fixed cost (per unit)"], ["Acme", 3]] }],
-  ["Vendor_Terms!B1", { Vendor_Terms: [["Vendor", "Max units (pallets)"], ["Acme", 300]] }],
+  [
+    "Vendor_Terms!B1",
+    {
+      Vendor_Terms: [
+        ["Vendor", "Fixed cost (per unit)"],
+        ["Acme", 3],
+      ],
+    },
+  ],
+  [
+    "Vendor_Terms!B1",
+    {
+      Vendor_Terms: [
+        ["Vendor", "Max units (pallets)"],
+        ["Acme", 300],
+      ],
+    },
+  ],
   ["Offers!D1", { Offers: withCell(OFFERS, 0, 3, "Price (incl. deposit)") }],
   ["Demand!B1", { Demand: withCell(DEMAND, 0, 1, "Min (weekly)") }],
   ["Settings!A1", { Settings: [["Budget (lakh)", 900]] }],
@@ -42,34 +76,83 @@ it.each([
 
 it("understands thousands in brackets", () => {
   expect(tenderIn({ Settings: [["Budget (k€)", 9]] }).settings.budget).toBe(9000);
-  expect(tenderIn({ Vendor_Terms: [["Vendor", "Fixed cost (€ 000)"], ["Acme", 3]] }).clauses).toMatchObject([{ value: 3000 }]);
+  expect(
+    tenderIn({
+      Vendor_Terms: [
+        ["Vendor", "Fixed cost (€ 000)"],
+        ["Acme", 3],
+      ],
+    }).clauses,
+  ).toMatchObject([{ value: 3000 }]);
 });
 
-it.each(["Gloves.", "Glove", "Glovse", "gloves*", "Glóves"])("names both where %s is left out beside Gloves", (name) => {
-  expect(said("warning", { Offers: [...OFFERS, [name, "Soft", "Cord", 1, 500]] })).toEqual([`Offers!A6: "${name}" was left out. If it is "Gloves" (Demand!A2), spell both alike.`]);
-});
+it.each(["Gloves.", "Glove", "Glovse", "gloves*", "Glóves"])(
+  "names both where %s is left out beside Gloves",
+  (name) => {
+    expect(said("warning", { Offers: [...OFFERS, [name, "Soft", "Cord", 1, 500]] })).toEqual([
+      `Offers!A6: "${name}" was left out. If it is "Gloves" (Demand!A2), spell both alike.`,
+    ]);
+  },
+);
 
 it("tells a total from a vendor called Total by what the row holds", () => {
   const vendorsWith = (name, price) =>
-    tenderIn({ Demand: DEMAND.slice(0, 2), Offers: [["Product", "Vendor", "Price"], ["Gloves", "Acme", 12], [null, "Bolt", 13], [null, name, price]] }).offers.map(({ vendor }) => vendor);
+    tenderIn({
+      Demand: DEMAND.slice(0, 2),
+      Offers: [
+        ["Product", "Vendor", "Price"],
+        ["Gloves", "Acme", 12],
+        [null, "Bolt", 13],
+        [null, name, price],
+      ],
+    }).offers.map(({ vendor }) => vendor);
   expect(["Total Medical", "Total"].map((name) => vendorsWith(name, 10).at(-1))).toEqual(["Total Medical", "Total"]);
-  for (const [name, price] of [["Total Gloves", 10], ["Total quoted", 25], ["Total", 25], ["Total", 12.5]]) expect(vendorsWith(name, price)).toEqual(["Acme", "Bolt"]);
+  for (const [name, price] of [
+    ["Total Gloves", 10],
+    ["Total quoted", 25],
+    ["Total", 25],
+    ["Total", 12.5],
+  ])
+    expect(vendorsWith(name, price)).toEqual(["Acme", "Bolt"]);
 });
 
-it.each(["Syringe cap", "Syringe.cap", "Syringe, cap", "Syringe (cap)"])("does not take %s for a brand of Syringe in silence", (name) => {
-  const changes = { Demand: [["Product", "Quantity"], ["Syringe", 1]], Offers: [["Product", "Vendor", "Price"], [name, "Acme", 1]] };
-  expect(said("warning", changes)).toEqual([expect.stringMatching(/^Offers!A2: .*"Syringe" of the brand "cap"/)]);
-});
+it.each(["Syringe cap", "Syringe.cap", "Syringe, cap", "Syringe (cap)"])(
+  "does not take %s for a brand of Syringe in silence",
+  (name) => {
+    const changes = {
+      Demand: [
+        ["Product", "Quantity"],
+        ["Syringe", 1],
+      ],
+      Offers: [
+        ["Product", "Vendor", "Price"],
+        [name, "Acme", 1],
+      ],
+    };
+    expect(said("warning", changes)).toEqual([expect.stringMatching(/^Offers!A2: .*"Syringe" of the brand "cap"/)]);
+  },
+);
 
 it("lets a landed price win over a plain one", () => {
   expect(tenderIn({ Offers: withColumn("Landed price", 7) }).offers.map(({ price }) => price)).toEqual([7, 7, 7, 7]);
-  expect(said("notice", { Offers: withColumn("Landed price", 7) }).concat(said("warning", { Offers: withColumn("Landed price", 7) }))).toContainEqual(expect.stringMatching(/^Offers!D1: /));
+  expect(
+    said("notice", { Offers: withColumn("Landed price", 7) }).concat(
+      said("warning", { Offers: withColumn("Landed price", 7) }),
+    ),
+  ).toContainEqual(expect.stringMatching(/^Offers!D1: /));
 });
 
 it("gives one warning for fifty prices of 0, which leads to their cells", () => {
-  const { problems } = read({ Offers: [...OFFERS, ...Array.from({ length: 50 }, (_, i) => ["Masks", "Tight", `V${i}`, 0, 1])] });
+  const { problems } = read({
+    Offers: [...OFFERS, ...Array.from({ length: 50 }, (_, i) => ["Masks", "Tight", `V${i}`, 0, 1])],
+  });
   const [warning, ...more] = problems.filter(({ severity }) => severity === "warning");
-  expect([warning.message, warning.cells.length, warning.cells.at(-1).row, more]).toEqual([expect.stringMatching(/49 more cells: Offers!D7/), 50, 54, []]);
+  expect([warning.message, warning.cells.length, warning.cells.at(-1).row, more]).toEqual([
+    expect.stringMatching(/49 more cells: Offers!D7/),
+    50,
+    54,
+    [],
+  ]);
 });
 
 it("still reads a workbook by its sheets when a table has one of the later inputs' names", () => {

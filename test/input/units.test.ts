@@ -7,14 +7,39 @@ import { PLAIN, readBids } from "../support/bids";
 import { inputsOf, read, said, tenderIn } from "../support/tables";
 
 const BEST_VALUE = [["Objective", "best value"]];
-const need = (quantity, unit) => [["Product", "Quantity", "Unit"], ["Salt", quantity, unit]];
-const offers = (headers, ...rows) => [["Product", "Vendor", ...headers], ...rows.map((row, i) => ["Salt", ["Acme", "Bolt", "Cord"][i], ...row])];
-const sold = (unit, wanted, quantity = 1000) => ({ Demand: need(quantity, wanted), Offers: offers(["Price", "Unit"], [120, unit]), Settings: BEST_VALUE });
+const need = (quantity, unit) => [
+  ["Product", "Quantity", "Unit"],
+  ["Salt", quantity, unit],
+];
+const offers = (headers, ...rows) => [
+  ["Product", "Vendor", ...headers],
+  ...rows.map((row, i) => ["Salt", ["Acme", "Bolt", "Cord"][i], ...row]),
+];
+const sold = (unit, wanted, quantity = 1000) => ({
+  Demand: need(quantity, wanted),
+  Offers: offers(["Price", "Unit"], [120, unit]),
+  Settings: BEST_VALUE,
+});
 const packOf = ({ clauses }) => clauses.find(({ rule }) => rule === "Pack size")?.value;
 
 describe("units", () => {
   it.each([
-    ...["Box of 100", "100/bx", "BX/100", "bx100", "100 per box", "box (100)", "100-pack", "100 ct", "100 pcs", "Box of 100 gloves", "pack of 50 pairs", "10 x 10", "Case of 4 boxes of 25", "100 pcs/box"].map((unit) => [unit, "each", 100, 100]),
+    ...[
+      "Box of 100",
+      "100/bx",
+      "BX/100",
+      "bx100",
+      "100 per box",
+      "box (100)",
+      "100-pack",
+      "100 ct",
+      "100 pcs",
+      "Box of 100 gloves",
+      "pack of 50 pairs",
+      "10 x 10",
+      "Case of 4 boxes of 25",
+      "100 pcs/box",
+    ].map((unit) => [unit, "each", 100, 100]),
     ["Case of 1,000", "pcs", 1000, 1000],
     ["dozen", "EA", 12, 12],
     ["per 100", "each", 100, undefined],
@@ -59,13 +84,21 @@ describe("units", () => {
   });
 
   it("has stock, Min order and discounts in the offer's own unit", () => {
-    const { offers: [offer], clauses, products } = tenderIn({
+    const {
+      offers: [offer],
+      clauses,
+      products,
+    } = tenderIn({
       ...sold(null, "each", 1030),
       Offers: offers(["Price", "Unit", "Units per pack", "Stock", "Min order"], [8, "box", 200, 9, 2]),
       Discounts: offers(["From quantity", "Price"], [5, 6]),
     });
     expect(offer).toMatchObject({ price: 0.04, stock: 1800, quote: { unit: "box of 200", size: 200, price: 8 } });
-    expect(clauses).toMatchObject([{ rule: "Min order", value: 400 }, { rule: "Pack size", value: 200 }, { from: 801, price: 0.03 }]);
+    expect(clauses).toMatchObject([
+      { rule: "Min order", value: 400 },
+      { rule: "Pack size", value: 200 },
+      { from: 801, price: 0.03 },
+    ]);
     expect(products[0].max).toBe(1429);
   });
 
@@ -87,35 +120,66 @@ describe("units", () => {
   it("counts pieces where Demand has no unit, and else needs the offers to agree", () => {
     expect(said("notice", sold("Box of 100", null))).toContainEqual(expect.stringMatching(/Salt.*pieces/));
     expect(tenderIn(sold("kg", null)).products[0].unit).toBe("kg");
-    expect(said("error", { ...sold(null, null), Offers: offers(["Price", "Unit"], [1, "kg"], [900, "t"]) })).toEqual([expect.stringMatching(/^Offers!D3: .*column Unit/)]);
+    expect(said("error", { ...sold(null, null), Offers: offers(["Price", "Unit"], [1, "kg"], [900, "t"]) })).toEqual([
+      expect.stringMatching(/^Offers!D3: .*column Unit/),
+    ]);
   });
 
   it("rounds up only under best value, and only with an empty Max", () => {
     expect(tenderIn(sold("Box of 10", "each", 3)).products[0].max).toBe(12);
     expect(tenderIn({ ...sold("Box of 10", "each", 3), Settings: null }).products[0].max).toBe(3);
-    expect(tenderIn({ ...sold("Box of 10", "each"), Demand: [["Product", "Min", "Max"], ["Salt", 3, 5]] }).products[0].max).toBe(5);
+    expect(
+      tenderIn({
+        ...sold("Box of 10", "each"),
+        Demand: [
+          ["Product", "Min", "Max"],
+          ["Salt", 3, 5],
+        ],
+      }).products[0].max,
+    ).toBe(5);
   });
 
   it("keeps loose goods to the quantity's own step beside a finer package", () => {
-    const { products, clauses } = tenderIn({ ...sold(null, "l", 7), Offers: offers(["Price", "Unit"], [1, "750 ml bottle"], [2, "l"]) });
+    const { products, clauses } = tenderIn({
+      ...sold(null, "l", 7),
+      Offers: offers(["Price", "Unit"], [1, "750 ml bottle"], [2, "l"]),
+    });
     expect([products[0].step, clauses.map(({ value }) => value)]).toEqual([0.01, [0.75, 1]]);
   });
 
   it("takes two packagings from one vendor, and asks which a discount is for", () => {
-    const Offers = offers(["Price", "Unit"], [1, "each"], [40, "Box of 50"]).map((row, i) => (i > 0 ? row.with(1, "Acme") : row));
-    const changes = (headers, row) => ({ ...sold(null, "each"), Offers, Discounts: offers(["From quantity", "Discount", ...headers], [3, "10%", ...row]) });
+    const Offers = offers(["Price", "Unit"], [1, "each"], [40, "Box of 50"]).map((row, i) =>
+      i > 0 ? row.with(1, "Acme") : row,
+    );
+    const changes = (headers, row) => ({
+      ...sold(null, "each"),
+      Offers,
+      Discounts: offers(["From quantity", "Discount", ...headers], [3, "10%", ...row]),
+    });
     expect(said("error", changes([], []))).toEqual([expect.stringMatching(/packagings.*Unit/)]);
-    expect(tenderIn(changes(["Unit"], ["box of 50"])).clauses.at(-1)).toMatchObject({ offer: 1, from: 101, price: 0.72 });
+    expect(tenderIn(changes(["Unit"], ["box of 50"])).clauses.at(-1)).toMatchObject({
+      offer: 1,
+      from: 101,
+      price: 0.72,
+    });
   });
 
   it("converts a vendor's own unit in a bid table", () => {
-    const rows = [[null, null, null, "Acme", null, "Bolt"], ["Item", "Qty", "Unit", "UOM", "Price", "UOM", "Price"], ["Gloves", 250, "each", "100/bx", 9, "EA", 0.1]];
+    const rows = [
+      [null, null, null, "Acme", null, "Bolt"],
+      ["Item", "Qty", "Unit", "UOM", "Price", "UOM", "Price"],
+      ["Gloves", 250, "each", "100/bx", 9, "EA", 0.1],
+    ];
     const { tender, warnings } = readBids({ Tab: rows });
     expect([tender.offers.map(({ price }) => price), packOf(tender), warnings]).toEqual([[0.09, 0.1], 100, []]);
   });
 
   it("knows no unit in a vendor's name", () => {
-    expect(["Acme (UK)", "Acme (IN)", "Made in Leeds", "A/S Bolt", "Per Olsen", "Cord (2)"].map((name) => splitHeader(name).bare)).toEqual(["Acme (UK)", "Acme (IN)", "Made in Leeds", "A/S Bolt", "Per Olsen", "Cord (2)"]);
+    expect(
+      ["Acme (UK)", "Acme (IN)", "Made in Leeds", "A/S Bolt", "Per Olsen", "Cord (2)"].map(
+        (name) => splitHeader(name).bare,
+      ),
+    ).toEqual(["Acme (UK)", "Acme (IN)", "Made in Leeds", "A/S Bolt", "Per Olsen", "Cord (2)"]);
     expect(unitOf("1.250 kg").isKnown).toBe(false);
   });
 });
@@ -130,16 +194,33 @@ describe("currencies", () => {
     ["a column", offers(["Price", "Currency"], [10, null], [10, "usd"], [10, "Euro"])],
   ])("come from %s", (_, Offers) => expect(pricesIn({ Offers, ...rates(["USD", 0.9]) })).toEqual([10, 9, 10]));
 
-  it.each(['[$$-409]#,##0.00', '"$"#,##0.00_);\\("$"#,##0.00\\)', "#,##0.00\\ [$USD]", '_("US$"* #,##0.00_)', '0.00" USD"'])("come from the format %s", (format) => {
+  it.each([
+    "[$$-409]#,##0.00",
+    '"$"#,##0.00_);\\("$"#,##0.00\\)',
+    "#,##0.00\\ [$USD]",
+    '_("US$"* #,##0.00_)',
+    '0.00" USD"',
+  ])("come from the format %s", (format) => {
     const { blocks } = inputsOf({ Demand, Offers: offers(["Price"], [10], [10]), ...rates(["USD", 0.9]) });
-    const { checked } = readTender({ blocks: { ...blocks, Offers: { ...blocks.Offers, formats: [[], [null, null, format], [null, null, "[$€-de-DE]0"]] } } });
-    expect(checked.tender.offers).toMatchObject([{ price: 9, quote: { price: 10, currency: "USD", rate: 0.9 } }, { price: 10 }]);
+    const { checked } = readTender({
+      blocks: {
+        ...blocks,
+        Offers: { ...blocks.Offers, formats: [[], [null, null, format], [null, null, "[$€-de-DE]0"]] },
+      },
+    });
+    expect(checked.tender.offers).toMatchObject([
+      { price: 9, quote: { price: 10, currency: "USD", rate: 0.9 } },
+      { price: 10 },
+    ]);
   });
 
   it("come from a vendor's header in a bid table, however far its figures are from the others", () => {
     const rows = PLAIN.map((row, i) => row.with(4, i === 0 ? "Cedar (JPY)" : row[4] * 200));
     const { tender, warnings } = readBids({ Tab: rows }, rates(["JPY", 0.005]));
-    expect([tender.offers[2], warnings]).toEqual([expect.objectContaining({ vendor: "Cedar", price: PLAIN[1][4] }), []]);
+    expect([tender.offers[2], warnings]).toEqual([
+      expect.objectContaining({ vendor: "Cedar", price: PLAIN[1][4] }),
+      [],
+    ]);
   });
 
   it("hold for discounts, terms and the budget", () => {
@@ -147,7 +228,10 @@ describe("currencies", () => {
       Demand,
       Offers: offers(["Price"], ["10 USD"]),
       Discounts: offers(["From quantity", "Price"], [5, 8]),
-      Vendor_Terms: [["Vendor", "Fixed cost (k$)"], ["Acme", 2]],
+      Vendor_Terms: [
+        ["Vendor", "Fixed cost (k$)"],
+        ["Acme", 2],
+      ],
       Settings: [["Budget", "$5000"]],
       ...rates(["USD", 0.5]),
     });
@@ -159,47 +243,118 @@ describe("currencies", () => {
     ["an empty rate", rates(["USD", null]), /^Exchange_Rates!B3: .*missing/],
     ["a rate of 0", rates(["USD", 0]), /^Exchange_Rates!B3: /],
     ["a sign that could be two", rates(["USD", 0.9], ["CAD", 0.7]), /^Offers!C3: .*USD or CAD/],
-    ["no currency of the tender's own", { Exchange_Rates: [["Currency", "Rate"], ["EUR", 1.1], ["USD", 0.9]] }, /^Exchange_Rates!B2: .*rate 1/],
+    [
+      "no currency of the tender's own",
+      {
+        Exchange_Rates: [
+          ["Currency", "Rate"],
+          ["EUR", 1.1],
+          ["USD", 0.9],
+        ],
+      },
+      /^Exchange_Rates!B2: .*rate 1/,
+    ],
   ])("give one error for %s", (_, changes, error) => {
-    expect(said("error", { Demand, Offers: offers(["Price"], ["€1"], ["$2"], ["$3"]), ...changes })).toEqual([expect.stringMatching(error)]);
+    expect(said("error", { Demand, Offers: offers(["Price"], ["€1"], ["$2"], ["$3"]), ...changes })).toEqual([
+      expect.stringMatching(error),
+    ]);
   });
 
   it("are listed for the pane while they lack rates", () => {
-    expect(read({ Demand, Offers: offers(["Price"], ["€1"], ["2 EUR"], ["¥3"]) }).unratedCurrencies).toEqual(["EUR", "¥"]);
+    expect(read({ Demand, Offers: offers(["Price"], ["€1"], ["2 EUR"], ["¥3"]) }).unratedCurrencies).toEqual([
+      "EUR",
+      "¥",
+    ]);
   });
 });
 
 describe("a discount as a share", () => {
-  const off = (header, value) => ({ Demand: need(9, null), Offers: offers(["Price"], [20]), Discounts: offers(["From quantity", header], [5, value]) });
+  const off = (header, value) => ({
+    Demand: need(9, null),
+    Offers: offers(["Price"], [20]),
+    Discounts: offers(["From quantity", header], [5, value]),
+  });
 
-  it.each([["Discount", "5%"], ["Discount", 0.05], ["Discount", 5], ["Rate (%)", 5], ["% off", "5 %"]])("under %s is %j", (header, value) => {
+  it.each([
+    ["Discount", "5%"],
+    ["Discount", 0.05],
+    ["Discount", 5],
+    ["Rate (%)", 5],
+    ["% off", "5 %"],
+  ])("under %s is %j", (header, value) => {
     expect(tenderIn(off(header, value)).clauses).toMatchObject([{ from: 5, price: 19 }]);
   });
 
-  it.each([["Discount", 1], ["Rate (%)", 0.5], ["Discount", "€2"], ["Discount", "120%"]])("under %s cannot be %j", (header, value) => {
+  it.each([
+    ["Discount", 1],
+    ["Rate (%)", 0.5],
+    ["Discount", "€2"],
+    ["Discount", "120%"],
+  ])("under %s cannot be %j", (header, value) => {
     expect(said("error", off(header, value))).toEqual([expect.stringMatching(/^Discounts!D2: /)]);
   });
 });
 
 it("costs the same in whatever units and currencies a tender is stated", () => {
   const RATES = { EUR: 1, USD: 0.8, JPY: 0.00625 };
-  const UNITS = { kg: [["kg", 1], ["t", 1000], ["g", 0.001], ["lb", 0.45359237], ["100 kg", 100]], each: [["pcs", 1], ["per 100", 100]] };
-  const offer = fc.record({ cents: fc.integer({ min: 50, max: 9999 }), pack: fc.constantFrom(1, 1, 5, 12), way: fc.nat(9), currency: fc.constantFrom(...Object.keys(RATES)), isText: fc.boolean() });
-  const line = fc.record({ unit: fc.constantFrom("kg", "each"), quantity: fc.integer({ min: 1, max: 90 }), own: fc.array(offer, { minLength: 1, maxLength: 3 }) });
+  const UNITS = {
+    kg: [
+      ["kg", 1],
+      ["t", 1000],
+      ["g", 0.001],
+      ["lb", 0.45359237],
+      ["100 kg", 100],
+    ],
+    each: [
+      ["pcs", 1],
+      ["per 100", 100],
+    ],
+  };
+  const offer = fc.record({
+    cents: fc.integer({ min: 50, max: 9999 }),
+    pack: fc.constantFrom(1, 1, 5, 12),
+    way: fc.nat(9),
+    currency: fc.constantFrom(...Object.keys(RATES)),
+    isText: fc.boolean(),
+  });
+  const line = fc.record({
+    unit: fc.constantFrom("kg", "each"),
+    quantity: fc.integer({ min: 1, max: 90 }),
+    own: fc.array(offer, { minLength: 1, maxLength: 3 }),
+  });
   return fc.assert(
     fc.asyncProperty(fc.array(line, { minLength: 1, maxLength: 3 }), async (lines) => {
-      const rows = (cellsOf) => lines.flatMap(({ unit, own }, i) => own.map((one, v) => [`Item ${i}`, `Vendor ${v}`, ...cellsOf(one, unit)]));
+      const rows = (cellsOf) =>
+        lines.flatMap(({ unit, own }, i) => own.map((one, v) => [`Item ${i}`, `Vendor ${v}`, ...cellsOf(one, unit)]));
       const restated = ({ cents, pack, way, currency, isText }, unit) => {
-        const [text, size] = pack > 1 ? [unit === "kg" ? `${pack} kg bag` : `${pack}/bx`, pack] : UNITS[unit][way % UNITS[unit].length];
+        const [text, size] =
+          pack > 1 ? [unit === "kg" ? `${pack} kg bag` : `${pack}/bx`, pack] : UNITS[unit][way % UNITS[unit].length];
         const price = (cents * size) / 100 / RATES[currency];
         return isText ? [`${price.toFixed(12)} ${currency}`, text, null] : [price, text, currency];
       };
-      const common = { Demand: [["Product", "Quantity", "Unit"], ...lines.map(({ quantity, unit }, i) => [`Item ${i}`, quantity, unit])], Settings: BEST_VALUE };
+      const common = {
+        Demand: [
+          ["Product", "Quantity", "Unit"],
+          ...lines.map(({ quantity, unit }, i) => [`Item ${i}`, quantity, unit]),
+        ],
+        Settings: BEST_VALUE,
+      };
       const workbooks = [
         { Offers: [["Product", "Vendor", "Price", "Pack size"], ...rows(({ cents, pack }) => [cents / 100, pack])] },
-        { Offers: [["Product", "Vendor", "Price", "Unit", "Currency"], ...rows(restated)], Exchange_Rates: [["Currency", "Rate"], ...Object.entries(RATES)] },
+        {
+          Offers: [["Product", "Vendor", "Price", "Unit", "Currency"], ...rows(restated)],
+          Exchange_Rates: [["Currency", "Rate"], ...Object.entries(RATES)],
+        },
       ];
-      const [plain, other] = await Promise.all(workbooks.map((tables) => optimize(inputsOf({ ...common, ...tables }), { "Lambda values": 0, "Budget curve points": 0 }, { skipsRuleCosts: true })));
+      const [plain, other] = await Promise.all(
+        workbooks.map((tables) =>
+          optimize(
+            inputsOf({ ...common, ...tables }),
+            { "Lambda values": 0, "Budget curve points": 0 },
+            { skipsRuleCosts: true },
+          ),
+        ),
+      );
       expect(other.result.planning.plans[0].cost).toBeCloseTo(plain.result.planning.plans[0].cost, 4);
     }),
     { numRuns: 60 },

@@ -32,8 +32,20 @@ export const PLAIN = [["Item", "Qty", ...VENDORS], ...LINES.map(([name, count], 
 export const TABULATION = [
   ["Ward supplies", null, null, null, ...VENDORS.flatMap((name) => [name, null])],
   ["No.", "Description", "Quantity", "Unit", ...VENDORS.flatMap(() => ["Unit price", "Total"])],
-  ...LINES.map(([name, count, unit], i) => [i + 1, name, count, unit, ...PRICES[i].flatMap((price) => [price, cents(price * count)])]),
-  [null, "Total", null, null, ...VENDORS.flatMap((_, v) => [null, cents(LINES.reduce((total, [, count], i) => total + count * PRICES[i][v], 0))])],
+  ...LINES.map(([name, count, unit], i) => [
+    i + 1,
+    name,
+    count,
+    unit,
+    ...PRICES[i].flatMap((price) => [price, cents(price * count)]),
+  ]),
+  [
+    null,
+    "Total",
+    null,
+    null,
+    ...VENDORS.flatMap((_, v) => [null, cents(LINES.reduce((total, [, count], i) => total + count * PRICES[i][v], 0))]),
+  ],
 ];
 
 export const LONG = [
@@ -41,23 +53,45 @@ export const LONG = [
   ...LINES.flatMap(([name, count], i) => VENDORS.map((vendor, v) => [name, count, vendor, PRICES[i][v]])),
 ];
 
-export const formOf = (v: number) => [["Request for quotation"], [], ["Description", "Qty", "Unit price"], ...LINES.map(([name, count], i) => [name, count, PRICES[i][v] ?? null])];
+export const formOf = (v: number) => [
+  ["Request for quotation"],
+  [],
+  ["Description", "Qty", "Unit price"],
+  ...LINES.map(([name, count], i) => [name, count, PRICES[i][v] ?? null]),
+];
 
 /** With a further column, made from each line's prices and quantity. */
-export const withColumn = (header: unknown, valueOf: (prices: number[], count: number, line: number) => unknown, at = 5) =>
-  PLAIN.map((row, i) => row.toSpliced(at, 0, i === 0 ? header : valueOf(PRICES[i - 1], LINES[i - 1][1], i - 1)));
+export const withColumn = (
+  header: unknown,
+  valueOf: (prices: number[], count: number, line: number) => unknown,
+  at = 5,
+) => PLAIN.map((row, i) => row.toSpliced(at, 0, i === 0 ? header : valueOf(PRICES[i - 1], LINES[i - 1][1], i - 1)));
 
-export const sheetsOf = (sheets: Tables) => Object.entries(sheets).map(([sheet, rows]) => ({ sheet, top: 0, left: 0, rows }));
+export const sheetsOf = (sheets: Tables) =>
+  Object.entries(sheets).map(([sheet, rows]) => ({ sheet, top: 0, left: 0, rows }));
 
 /** A workbook with these unnamed sheets, and these named inputs. */
 export function readBids(sheets: Tables, named: Tables = {}, settings = {}, placed = {}) {
-  const { checked, problems, bids } = readTender({ blocks: { ...inputsOf(named).blocks, ...placed }, sheets: sheetsOf(sheets) }, settings);
-  const said = (wanted: string) => problems.filter(({ severity }) => severity === wanted).map(({ cell, message }) => `${cell ? addressOf(cell) : "nowhere"}: ${message}`);
+  const { checked, problems, bids } = readTender(
+    { blocks: { ...inputsOf(named).blocks, ...placed }, sheets: sheetsOf(sheets) },
+    settings,
+  );
+  const said = (wanted: string) =>
+    problems
+      .filter(({ severity }) => severity === wanted)
+      .map(({ cell, message }) => `${cell ? addressOf(cell) : "nowhere"}: ${message}`);
   return { tender: checked?.tender, bids, errors: said("error"), warnings: said("warning"), notices: said("notice") };
 }
 
 /** Each offer with its line's quantity, in a fixed order. */
 export const gistOf = ({ products, offers }) =>
-  offers.map(({ product, vendor, price }) => `${product} × ${products.find(({ name }) => name === product).min} from ${vendor} at ${Number(price.toFixed(6))}`).sort();
+  offers
+    .map(
+      ({ product, vendor, price }) =>
+        `${product} × ${products.find(({ name }) => name === product).min} from ${vendor} at ${Number(price.toFixed(6))}`,
+    )
+    .sort();
 
-export const GIST = LINES.flatMap(([name, count], i) => VENDORS.map((vendor, v) => `${name} × ${count} from ${vendor} at ${PRICES[i][v]}`)).sort();
+export const GIST = LINES.flatMap(([name, count], i) =>
+  VENDORS.map((vendor, v) => `${name} × ${count} from ${vendor} at ${PRICES[i][v]}`),
+).sort();

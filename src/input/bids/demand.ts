@@ -74,7 +74,9 @@ export function readDemand(roles: GivenRoles, context: Context): Map<string, Nee
   const datumAt = (row: number, key: Key): Datum | undefined =>
     list.has(key) ? { ...list.entry(row, key), figures: list.figures } : undefined;
   const textAt = (row: number, key: Key): string =>
-    isNothing(list.entry(row, key).cell) ? "" : textOf(list.entry(row, key).cell);
+    isNothing(list.entry(row, key).cell) || (table.block.emptyMayBeZero && list.entry(row, key).cell === 0)
+      ? ""
+      : textOf(list.entry(row, key).cell);
 
   const needs = list.rows
     .filter((row) => !list.isEmpty(row, "product", "min", "max"))

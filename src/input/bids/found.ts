@@ -28,7 +28,11 @@ function columnsIn(layout: Layout): ColumnFound[] {
         place: name.place,
         role: owner.kind,
         vendor,
-        why: owner.kind === "ignore" ? why : "a name over prices", isDoubtful: false }, ...(owner.kind === "ignore" ? [] : [own])];
+        why: owner.kind === "ignore" ? why : "a name over prices",
+        isDoubtful: false,
+      },
+      ...(owner.kind === "ignore" ? [] : [own]),
+    ];
   });
 }
 

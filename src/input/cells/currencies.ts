@@ -54,6 +54,11 @@ export class Currencies {
     return this.seen.get(currency)?.rate ?? NaN;
   }
 
+  /** As Exchange_Rates calls it. */
+  nameOf(currency: string): string {
+    return currency && (this.listed(currency)[0]?.currency ?? currency);
+  }
+
   /** To be called once all amounts are read. */
   reportLackOfRates(): void {
     const { found } = this;

@@ -86,14 +86,15 @@ export class Figures {
   amount(entry: Entry, figure: Figure, named?: Entry, usual = ""): Amount {
     const value = this.numberIn(entry, figure);
     const currency = value > 0 ? this.currencyOf(entry, named, usual) : "";
-    return { value, currency, rate: this.ledger.currencies.rateOf(currency, entry.place) };
+    const { currencies } = this.ledger;
+    return { value, currency: currencies.nameOf(currency), rate: currencies.rateOf(currency, entry.place) };
   }
 
   /** By its text, else by the cell that names it, its header or its format. "" if none of them has one. */
   currencyOf({ cell, place, format, headers = NO_HEADERS }: Entry, named?: Entry, usual = ""): string {
     const inText = typeof cell === "string" ? parseNumberText(cell)?.currency : "";
     const beside = typeof named?.cell === "string" ? currencyCalled(named.cell) : "";
-    if (named && !beside && !isNothing(named.cell))
+    if (named && !beside && !isNothing(named.cell) && named.cell !== 0)
       this.problems.error(`${quoted(named.cell)} is no currency. Enter its code, such as EUR or USD.`, named.place);
     const above = (this.said.get(headers) ?? saidBy(headers)).currency;
     const shown = format ? currencyOfFormat(format) : "";

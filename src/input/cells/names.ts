@@ -67,7 +67,9 @@ export function nearest<T extends Spelling>({ key }: Spelling, names: Iterable<T
 /** Close enough to be a typing slip. "Item 4" is no slip for "Item 5". */
 export function isSlipOf(a: Spelling, b: Spelling): boolean {
   const sameDigits = a.key.replace(/\D/g, "") === b.key.replace(/\D/g, "");
-  return sameDigits && distance(a.key, b.key) <= Math.min(2, Math.floor(Math.max(a.key.length, b.key.length) / 4));
+  const [edits, length] = [distance(a.key, b.key), Math.max(a.key.length, b.key.length)];
+  const isSwap = edits === 2 && length > 4 && [...a.key].sort().join("") === [...b.key].sort().join("");
+  return sameDigits && (isSwap || edits <= Math.min(2, Math.floor(length / 4)));
 }
 
 /** The same for names that differ only in punctuation, accents, plurals or the order of their words. */

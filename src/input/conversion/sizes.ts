@@ -26,7 +26,7 @@ export function unitInHeaders(datum: Datum | undefined): Stated | null {
 }
 
 function unitInCell(datum: Datum | undefined, problems: Problems): Stated | null {
-  if (!datum || isNothing(datum.cell)) return null;
+  if (!datum || isNothing(datum.cell) || datum.cell === 0) return null;
   if (!isOdd(datum.cell)) return { ...unitOf(spellingOf(datum.cell).text), place: datum.place };
   problems.error(describeOdd(datum.cell, "unit"), datum.place);
   return null;

@@ -66,10 +66,23 @@ function settleVendors(draft: Draft): void {
   settleBaseline(draft, vendorPrices(draft));
   settleByWords(draft);
   reportUnread(draft);
-  const own = draft.columns.filter((column) => column.owner?.kind !== "vendor" && !column.isDoubtful && column.role !== "product" && column.role !== "brand" && draft.holds(column, "figures"));
+  const own = draft.columns.filter(
+    (column) =>
+      column.owner?.kind !== "vendor" &&
+      !column.isDoubtful &&
+      column.role !== "product" &&
+      column.role !== "brand" &&
+      draft.holds(column, "figures"),
+  );
   if (own.length > 0) {
     const names = allOf(own.map(({ heading }) => quoted(heading.cell)));
-    draft.problems.push(problem("notice", `In ${draft.table.name}, these columns were read as no vendors: ${names}.`, own[0].heading.place));
+    draft.problems.push(
+      problem(
+        "notice",
+        `In ${draft.table.name}, these columns were read as no vendors: ${names}.`,
+        own[0].heading.place,
+      ),
+    );
   }
 }
 

@@ -1,7 +1,8 @@
 import { bestBy, distinct, groupBy, smallest, sum } from "../../method/lists";
 import { isBlank, quoted, type Cell } from "../cells/cells";
 import { looksLikeNumber } from "../cells/figures";
-import { keyOf } from "../cells/names";
+import { keyOf, textOf } from "../cells/names";
+import { isUnit } from "../cells/units";
 import { roundingOf } from "./columnFigures";
 import { numbersRows } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
@@ -54,7 +55,14 @@ function rereadByContent(draft: Draft): void {
   const hasQuantity = draft.meaning("quantity").some((column) => !draft.holds(column, "empty"));
   const isMostlyFigures = (column: DraftColumn): boolean => {
     const cells = draft.cellsOf(column).filter((cell) => !isBlank(cell));
-    return cells.filter(looksLikeNumber).length * 2 > cells.length;
+    // "100 pcs" is a unit where another column gives the quantity.
+    return (
+      cells.filter(
+        (cell) => looksLikeNumber(cell) && !(hasQuantity && isUnit(textOf(cell)) && /\p{L}/u.test(textOf(cell))),
+      ).length *
+        2 >
+      cells.length
+    );
   };
   for (const column of draft.meaning("unit").filter((other) => !other.given && isMostlyFigures(other))) {
     // "Unit" beside "Total" in each vendor's block is short for the unit price.

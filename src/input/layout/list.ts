@@ -3,10 +3,11 @@ import { addressOf } from "../../method/problem";
 import { allOf } from "../../method/words";
 import { isBlank, quoted, type Cell, type Entry } from "../cells/cells";
 import { Figures, looksLikeNumber, type Ledger } from "../cells/figures";
-import { ASIDE, headerKey, isTotalLabel, isUnitLabel, rankOf, says, wholeKey, type Wording } from "./headers";
+import { ASIDE, headerKey, rankOf, says, wholeKey, type Wording } from "./headers";
 import type { GivenRoles } from "./hints";
+import { rowsOfList, unitsRowOf } from "./listRows";
 import type { Role } from "./roles";
-import { expectationOf } from "./expectation";
+import { BARE_LIMIT, expectationOf } from "./expectation";
 import { means, withoutUnits } from "./vocabulary";
 import { isSlipOf, spellingOf } from "../cells/names";
 import type { Problems } from "../problems";
@@ -64,27 +65,13 @@ export class List<Key extends string> {
   ) {
     const { table, columns } = header;
     const numeric = [...columns].filter(([key]) => !fields[key].isText).map(([, column]) => column);
-    const others = table.columns.filter((column) => !numeric.includes(column));
-    const used = [...columns.values()];
     const labels = [...columns]
       .filter(([key]) => fields[key].isText && !fields[key].isExtra)
       .map(([, column]) => column);
-    const isTotal = (row: number): boolean =>
-      others.some((column) => isTotalLabel(table.cell(row, column))) &&
-      // A vendor may be called Total, but then the row names a product too.
-      ((labels.length > 1 && labels.some((column) => isBlank(table.cell(row, column)))) ||
-        labels.every((column) => isBlank(table.cell(row, column)) || isTotalLabel(table.cell(row, column))));
-    const isUnits = (row: number): boolean =>
-      row === header.row + 1 &&
-      labels.every((column) => isBlank(table.cell(row, column))) &&
-      numeric.every((column) => isBlank(table.cell(row, column)) || isUnitLabel(table.cell(row, column)));
+    const frame = { table, headerRow: header.row, labels, numeric, used: [...columns.values()] };
     this.table = table;
-    this.unitsRow = [header.row + 1].find(isUnits);
-    this.rows = table
-      .rowsFrom(header.row + 1)
-      .filter((row) => used.some((column) => !isBlank(table.cell(row, column))))
-      .filter((row) => used.some((column) => table.cell(row, column) !== table.cell(header.row, column)))
-      .filter((row) => !table.isBanner(row) && !isTotal(row) && !isUnits(row));
+    this.unitsRow = unitsRowOf(frame);
+    this.rows = rowsOfList(frame, ledger.problems);
     this.figures = new Figures(() => table.cellsAt(this.rows, numeric), ledger, table.block);
   }
 
@@ -202,7 +189,15 @@ function reportUnused(
   const absent = Object.entries(fields)
     .filter(([key]) => !header.columns.has(key))
     .map(([, { title }]) => spellingOf(title));
-  for (const column of unusedColumns(header)) {
+  const unused = unusedColumns(header);
+  const limits = table.columns.filter(
+    (column) =>
+      "price" in fields &&
+      says(headingAt(table, row, column), BARE_LIMIT) &&
+      ![...columns.values()].includes(column) &&
+      !header.roles?.peek(headingAt(table, row, column)),
+  );
+  for (const column of [...unused, ...limits]) {
     const heading = headingAt(table, row, column);
     if (expected?.(heading)) continue;
     const expectation = expectationOf(heading, [...table.cellsAt(rows, [column])], price);

@@ -1,10 +1,10 @@
-import { sum } from "../../method/lists";
 import { problem, type Problem } from "../../method/problem";
 import { isBlank, isNothing, quoted, type Cell } from "../cells/cells";
 import { looksLikeNumber, type Ledger } from "../cells/figures";
 import { keyOf, textOf } from "../cells/names";
 import { ColumnFigures } from "./columnFigures";
 import {
+  headerKey,
   LEVEL_WORDS,
   mentionsTotal,
   MIN,
@@ -18,6 +18,7 @@ import {
 import type { Hints } from "./hints";
 import type { Column, Layout, Owner } from "./layout";
 import { readList, type Field, type Fields, type List } from "./list";
+import { summarises } from "./listRows";
 import type { Role } from "./roles";
 import type { Table } from "./table";
 import { isLoose, WORDS } from "./vocabulary";
@@ -43,8 +44,9 @@ export const NAME_FIELDS: Fields<NameKey> = {
   },
 };
 
+/** A function's empty cells may arrive as 0. */
 function holdsWords(cells: readonly Cell[]): boolean {
-  const filled = cells.filter((cell) => !isNothing(cell));
+  const filled = cells.filter((cell) => !isNothing(cell) && cell !== 0);
   return filled.filter(looksLikeNumber).length * 2 < filled.length;
 }
 
@@ -55,7 +57,12 @@ export const UNIT_FIELD: Field = {
   words: [...WORDS.unit, ...WORDS["pack size"], ...WORDS["price per"]],
   isText: true,
   isExtra: true,
-  fits: (heading, cells) => holdsWords(cells) || (says(heading, WORDS.unit) && !says(heading, wording(QUANTITY))),
+  fits: (heading, cells) =>
+    holdsWords(cells) ||
+    (says(heading, WORDS.unit) &&
+      !cells.some((cell) =>
+        typeof cell === "number" ? cell > 0 : headerKey(heading) === "units" && looksLikeNumber(cell),
+      )),
 };
 
 function figureField(title: string, role: Exclude<Role, "ignore">, words: Wording = WORDS[role]): Field {
@@ -101,20 +108,18 @@ export function withoutSubtotals<Key extends string>(
     rows
       .filter((row) => !suspects.has(row))
       .flatMap(cellsAt)
-      .map(keyOf),
+      .map(keyOf)
+      .filter(Boolean),
   );
   const values = figureColumn === undefined ? [] : new ColumnFigures(list.table).of(figureColumn);
   const kept: number[] = [];
   for (const row of rows) {
     const label = textOf(cellsAt(row).find(mentionsTotal));
-    const addsUp = (): boolean =>
-      kept
-        .slice(-200)
-        .some(
-          (_, start, last) =>
-            last.length - start > 1 &&
-            Math.abs(sum(last.slice(start).map((other) => values[other])) - values[row]) < 0.006,
-        );
+    const addsUp = (): boolean => {
+      const above = kept.map((other) => values[other]);
+      // A rival may well ask the same as another.
+      return !above.includes(values[row]) && summarises(values[row], above);
+    };
     const namesAnother = (): boolean =>
       !names.has(keyOf(label)) && names.has(keyOf(label.replace(/\b(grand |sub-?)?totals?\b( (for|of)\b)?|:/gi, "")));
     if (!suspects.has(row) || !(namesAnother() || (!names.has(keyOf(label)) && addsUp()))) kept.push(row);

@@ -244,7 +244,8 @@ function underNames(draft: Draft): void {
   const named = rows.map((row) => ({
     row,
     starts: startsIn(draft, row, from).filter(
-      ({ column, width }) => column + width > money[0].index || !draft.columns[column].role || isInEachBlock(draft.columns[column]),
+      ({ column, width }) =>
+        column + width > money[0].index || !draft.columns[column].role || isInEachBlock(draft.columns[column]),
     ),
   }));
   const best = bestBy(named, ({ row, starts }) => worthAsNames(starts, draft, row, count));
