@@ -1,64 +1,70 @@
-import { indices } from "../src/method/lists";
+import { sum } from "../src/method/lists";
 import type { Tender } from "../src/method/tender";
-import { goalAt, OPTIMAL_GAP, scalesOf } from "../src/planning/model/goal";
-import { Incumbent } from "../src/planning/model/incumbent";
-import type { Solver } from "../src/planning/solvers/mip";
-import { wholeModelOf } from "../src/planning/mip/wholeModel";
-import type { Planning } from "../src/planning/plan";
+import { compile } from "../src/planning/model/compile";
+import { goalAt, OPTIMAL_GAP } from "../src/planning/model/goal";
+import { Incumbent, judgeOf } from "../src/planning/model/incumbent";
+import type { Plan } from "../src/planning/plan";
 import { planTender } from "../src/planning/planTender";
-import { pricingOf } from "../src/planning/model/pricing";
+import { Formulation } from "../src/planning/solvers/formulation";
+import { withGatesAsRows } from "../src/planning/solvers/gates";
+import type { Solver } from "../src/planning/solvers/mip";
 
 export interface Race {
   readonly oursMs: number;
   readonly highsMs: number;
-  /** Plans that HiGHS had not proved when it was stopped, which makes its time a lower limit. */
-  readonly unproved: number;
+  /** HiGHS had not proved every plan when it was stopped, so it would have needed longer. */
+  readonly wasStopped: boolean;
+  readonly plans: readonly Plan[];
 }
 
-const HIGHS_MS_PER_PLAN = 10_000;
+export interface RaceOptions {
+  readonly repeats: number;
+  /** The time for all of HiGHS's plans, given ours. */
+  readonly capMs: (oursMs: number) => number;
+}
 
 export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
-/** HiGHS on the whole model, one λ after another. Only its own calls are timed. */
-function solveWhole(tender: Tender, highs: Solver): { incumbents: Incumbent[]; ms: number } {
-  const judge = { tender, pricing: pricingOf(tender), scales: scalesOf(tender) };
-  const model = wholeModelOf(tender, indices(tender.offers.length), judge.scales);
-  let ms = 0;
-  const incumbents = tender.settings.lambdas.map((lambda) => {
-    const incumbent = new Incumbent(judge, goalAt(tender, lambda));
-    const mip = model.mipFor(incumbent.goal);
-    const started = performance.now();
-    const { values, bound } = highs.solve(mip, { deadline: started + HIGHS_MS_PER_PLAN, gap: OPTIMAL_GAP });
-    ms += performance.now() - started;
-    if (values) incumbent.offer(mip.purchaseAt(values), "highs");
-    incumbent.addBound(bound);
-    return incumbent;
+export async function plansOf(tender: Tender, highs: Solver): Promise<{ plans: readonly Plan[]; ms: number }> {
+  const { planning, problems } = await planTender(tender, {
+    loadHighs: () => Promise.resolve(highs),
+    skipsRuleCosts: true,
   });
-  return { incumbents, ms };
+  if (!planning) throw new Error(problems[0].message);
+  return { plans: planning.plans, ms: planning.plansMs };
 }
 
-function check({ plans }: Planning, peers: readonly Incumbent[]): void {
-  plans.forEach(({ lambda, status, objective }, p) => {
-    const slack = 1.1 * OPTIMAL_GAP * Math.max(1, Math.abs(objective));
-    if (status !== "optimal" || objective > peers[p].objective + slack || objective < peers[p].bound - slack) {
-      throw new Error(
-        `λ = ${lambda}: ours is ${objective} (${status}), but HiGHS has ${peers[p].objective} with the bound ${peers[p].bound}.`,
-      );
-    }
-  });
-}
-
-/** No time counts unless its answers were right. */
-export async function race(tender: Tender, highs: Solver, repeats: number): Promise<Race> {
-  const { incumbents, ms } = solveWhole(tender, highs);
-  const times: number[] = [];
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    const { planning, problems } = await planTender(tender, { loadHighs: () => Promise.resolve(highs) });
-    if (!planning) throw new Error(problems[0].message);
-    check(planning, incumbents);
-    times.push(planning.plansMs);
+/** Throws if HiGHS has a better plan than our bound allows, or a bound that our plan beats. */
+function check({ lambda, objective, gap }: Plan, peer: Incumbent, bound: number): void {
+  const size = Math.max(1, Math.abs(objective));
+  if (objective - (gap + 1e-7) * size > peer.objective || objective < bound - 1.1 * OPTIMAL_GAP * size) {
+    throw new Error(
+      `λ = ${lambda}: ours is ${objective} (gap ${gap}), but HiGHS has ${peer.objective} with the bound ${bound}.`,
+    );
   }
-  return { oursMs: median(times), highsMs: ms, unproved: incumbents.filter(({ isSettled }) => !isSettled).length };
+}
+
+/** Our planner, then HiGHS on the whole model for one λ after another. Only HiGHS's own calls are timed. */
+export async function race(tender: Tender, highs: Solver, { repeats, capMs }: RaceOptions): Promise<Race> {
+  const runs = [];
+  for (let repeat = 0; repeat < repeats; repeat++) runs.push(await plansOf(tender, highs));
+  const [{ plans }, oursMs] = [runs[0], median(runs.map(({ ms }) => ms))];
+
+  const judge = judgeOf(tender);
+  const formulation = new Formulation(compile(tender, judge.valuation));
+  const times: number[] = [];
+  for (const plan of plans) {
+    const peer = new Incumbent(judge, goalAt(tender, plan.lambda));
+    const whole = formulation.mipFor(peer.goal);
+    const { mip } = withGatesAsRows(whole);
+    const [left, started] = [capMs(oursMs) - sum(times), performance.now()];
+    const { values, bound, finished } = await highs.solve(mip, { deadline: started + left, gap: OPTIMAL_GAP });
+    times.push(performance.now() - started);
+    if (values) peer.offer(whole.purchaseAt(values), "highs");
+    check(plan, peer, bound);
+    if (!finished) return { oursMs, highsMs: sum(times), wasStopped: true, plans };
+  }
+  return { oursMs, highsMs: sum(times), wasStopped: false, plans };
 }

@@ -1,6 +1,8 @@
+import { limitOn, shorthand, type Limit } from "../src/method/limit";
 import { indices } from "../src/method/lists";
-import { DEFAULT_SETTINGS, type Clause, type Offer, type Tender } from "../src/method/tender";
+import { DEFAULT_SETTINGS, type Clause, type Offer, type Settings, type Tender } from "../src/method/tender";
 import { budgetRangeWithoutRules } from "../src/planning/budgetRange";
+import { planTender } from "../src/planning/planTender";
 
 export type Shape = readonly [products: number, brands: number, vendors: number];
 
@@ -11,6 +13,8 @@ export const SHAPES: Readonly<Record<number, Shape>> = {
   10_000: [100, 5, 20],
   100_000: [1000, 5, 20],
 };
+
+const LOT_SIZE = 5;
 
 /** Evenly distributed figures between two limits, the same for the same seed (a Lehmer generator). */
 function randomFrom(seed: number): (low: number, high: number) => number {
@@ -29,7 +33,12 @@ export function generatedTender([productCount, brandCount, vendorCount]: Shape, 
   const [brands, vendors] = [scores(brandCount).sort((a, b) => a - b), scores(vendorCount)];
   const products = indices(productCount).map((p) => {
     const min = Math.round(random(80, 250));
-    return { name: `Item ${p + 1}`, min, max: Math.round(min * random(1.05, 1.35)) };
+    return {
+      name: `Item ${p + 1}`,
+      lot: `Lot ${Math.floor(p / LOT_SIZE) + 1}`,
+      min,
+      max: Math.round(min * random(1.05, 1.35)),
+    };
   });
   const offers = products.flatMap(({ name }) => {
     const [base, score] = [random(15, 300), random(0.6, 0.95)];
@@ -62,9 +71,30 @@ type Rules = (tender: Tender, random: ReturnType<typeof randomFrom>) => Clause[]
 const vendorsOf = ({ offers }: Tender): string[] => [...new Set(offers.map(({ vendor }) => vendor))];
 const fixedCosts: Rules = (tender, random) =>
   vendorsOf(tender).map((vendor) => ({ rule: "Fixed cost", vendor, value: Math.round(random(100, 2000)), cell: null }));
-const maxVendors: Rules = () => [{ rule: "Max vendors", value: 3, cell: null }];
-const share: Rules = () => [{ rule: "Max vendor share", value: 0.5, cell: null }];
-const lots: Rules = ({ offers }, random) =>
+const limit = (terms: Limit): Clause => ({ rule: "Limit", ...terms, cell: null });
+const maxVendors: Rules = () => [limit(shorthand("Max vendors", 3))];
+const share: Rules = () => [limit(shorthand("Max vendor share", 0.5))];
+const singleAward =
+  (within: Limit["within"]): Rules =>
+  () => [limit(limitOn("vendors", { source: "Single award", atMost: 1, within }))];
+const lotCap: Rules = () => [limit(limitOn("lots", { atMost: 2, each: true }))];
+/** Every other vendor gives 2 to 4% from a tenth of the cheapest plan's cost, and twice that from a quarter. */
+const rebates: Rules = (tender, random) => {
+  const total = budgetRangeWithoutRules(tender)?.min ?? 0;
+  return vendorsOf(tender)
+    .filter((_, v) => v % 2 === 0)
+    .flatMap((vendor): Clause[] => {
+      const percent = Math.round(random(1.5, 4.5));
+      return [0.1, 0.25].map((part, step) => ({
+        rule: "Rebates",
+        vendor,
+        from: Math.round(part * total),
+        share: (percent * (step + 1)) / 100,
+        cell: null,
+      }));
+    });
+};
+const packs: Rules = ({ offers }, random) =>
   offers.flatMap((_, offer): Clause[] =>
     random(0, 1) < 0.3
       ? []
@@ -89,24 +119,44 @@ const discounts: Rules = ({ offers }, random) =>
           cell: null,
         })),
   );
-const limits: Rules = (tender) => [
-  { rule: "Min spend", vendor: vendorsOf(tender)[0], value: 20_000, cell: null },
-  { rule: "Max spend", vendor: vendorsOf(tender)[1], value: 15_000, cell: null },
-  { rule: "Max units", vendor: vendorsOf(tender)[2], value: 120, cell: null },
-  { rule: "Required vendor", vendor: vendorsOf(tender)[3], cell: null },
-];
+const limits: Rules = (tender) =>
+  (
+    [
+      ["Min spend", 20_000],
+      ["Max spend", 15_000],
+      ["Max units", 120],
+      ["Required vendor", 1],
+    ] as const
+  ).map(([source, value], v) => limit(shorthand(source, value, vendorsOf(tender)[v])));
 
-export const RULE_MIXES: Readonly<Record<string, readonly Rules[]>> = {
+export const RULE_MIXES = {
+  "Min order, Pack size": [packs],
+  Discounts: [discounts],
+  "Max vendor share": [share],
+  "Single award by product": [singleAward("each product")],
+  "Single award by lot": [singleAward("each lot")],
   "Fixed costs": [fixedCosts],
   "Max vendors": [maxVendors],
-  "Max vendor share": [share],
-  "Min order, Pack size": [lots],
-  Discounts: [discounts],
+  "A cap on lots": [singleAward("each lot"), lotCap],
+  Rebates: [rebates],
   "Vendor limits": [limits],
-  "Fixed costs, Max vendors, lots, discounts": [fixedCosts, maxVendors, lots, discounts],
-};
+  "Packs, discounts": [packs, discounts],
+  "Fixed costs, Max vendors, packs, discounts": [fixedCosts, maxVendors, packs, discounts],
+} as const;
 
 export function withRules(tender: Tender, mix: readonly Rules[], seed: number): Tender {
   const random = randomFrom(seed + 1000);
   return { ...tender, clauses: mix.flatMap((rules) => rules(tender, random)) };
+}
+
+export function withSettings(tender: Tender, changes: Partial<Settings>): Tender {
+  return { ...tender, settings: { ...tender.settings, ...changes } };
+}
+
+/** With a budget 20% to 60% of the way from the cost of the λ = 0 plan to that of the λ = 1 plan. */
+export async function withBindingBudget(tender: Tender, seed: number): Promise<Tender> {
+  const ends = withSettings(tender, { lambdas: [0, 1], chosenLambda: 0, budget: null });
+  const [least, most] =
+    (await planTender(ends, { skipsRuleCosts: true })).planning?.plans.map(({ cost }) => cost) ?? [];
+  return withSettings(tender, { budget: cents(least + randomFrom(seed + 2000)(0.2, 0.6) * (most - least)) });
 }

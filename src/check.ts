@@ -25,7 +25,7 @@ export interface Check extends Omit<Reading, "checked"> {
 export function stampOf({ tender, assessment }: Pick<Result, "tender" | "assessment">): string {
   return digestOf([
     JSON.stringify([tender, assessment], (key, value: unknown) =>
-      key === "cell" || key === "cells" ? undefined : value,
+      key === "cell" || key === "cells" || key === "maxCell" ? undefined : value,
     ),
   ]);
 }

@@ -1,3 +1,4 @@
+import { withHighsThread } from "./highsThread";
 import type { Overrides } from "./input/terms/settings";
 import { optimize } from "./optimize";
 import type { Progress } from "./planning/plan";
@@ -25,7 +26,7 @@ export interface OptimizeOptions {
   /** The name of the file. Problems in a .csv file call its one sheet so. */
   readonly name?: string;
   readonly onProgress?: (progress: Progress) => void;
-  /** Checked between plans. Once it is aborted, the run rejects with its reason. */
+  /** Checked between plans, and four times a second within one. Once it is aborted, the run rejects with its reason. */
   readonly signal?: AbortSignal;
 }
 
@@ -47,7 +48,9 @@ export async function optimizeWorkbook(
 ): Promise<Optimized> {
   const inputs = await readWorkbook(bytes, name);
   if ("severity" in inputs) return { ok: false, report: refusalJson([inputs]) };
-  const { result, problems } = await optimize(inputs, settings, { onProgress, signal });
+  const { result, problems } = await withHighsThread((loadHighs) =>
+    optimize(inputs, settings, { onProgress, signal, loadHighs }),
+  );
   if (!result) return { ok: false, report: refusalJson(problems) };
   return {
     ok: true,

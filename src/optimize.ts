@@ -5,6 +5,8 @@ import type { Problem } from "./method/problem";
 import { chosenPlan, planTender } from "./planning/planTender";
 import { planRuleCosts } from "./planning/ruleCosts";
 import { Run, type RunOptions } from "./planning/run";
+import { planScenarios } from "./planning/scenarios";
+import { scenarioWarnings } from "./planning/warnings";
 import type { Result } from "./report/result";
 
 export interface Outcome {
@@ -23,14 +25,13 @@ export async function optimize(inputs: Inputs, overrides: Overrides = {}, option
   return { result: planning && { ...checked, planning, problems }, problems };
 }
 
-/** The same plans with another one chosen. Only what the rules cost has to be solved again. */
+/** The same plans with another one chosen. Only the scenarios and what the rules cost have to be solved again. */
 export async function choose(result: Result, lambda: number, options: RunOptions = {}): Promise<Result> {
   const tender = { ...result.tender, settings: { ...result.tender.settings, chosenLambda: lambda } };
-  const ruleCosts = await planRuleCosts(
-    tender,
-    chosenPlan(tender, result.planning.plans),
-    new Run(tender.settings, options),
-  );
-  const problems = result.problems.filter(({ message }) => !message.startsWith("Chosen lambda"));
-  return { ...result, tender, planning: { ...result.planning, ruleCosts }, problems };
+  const [chosen, run] = [chosenPlan(tender, result.planning.plans), new Run(tender.settings, options)];
+  const scenarios = await planScenarios(tender, chosen, run);
+  const planning = { ...result.planning, ...scenarios, ruleCosts: await planRuleCosts(tender, chosen, run) };
+  const outdated = new Set(scenarioWarnings(result.tender, result.planning).map(({ message }) => message));
+  const kept = result.problems.filter(({ message }) => !message.startsWith("Chosen lambda") && !outdated.has(message));
+  return { ...result, tender, planning, problems: [...scenarioWarnings(tender, planning), ...kept] };
 }

@@ -16,8 +16,9 @@ import { readWeights } from "./judging/weights";
 import type { BidsFound } from "./layout/found";
 import type { Inputs } from "./locate";
 import { readDiscounts } from "./terms/discounts";
+import type { TermsFound } from "./terms/found";
+import { readTerms } from "./terms/readTerms";
 import type { Overrides, SettingsRead } from "./terms/settings";
-import { readVendorTerms } from "./terms/vendorTerms";
 
 export interface Reading {
   /** Null if any problem is an error. */
@@ -27,6 +28,8 @@ export interface Reading {
   readonly settings: SettingsRead;
   /** Null if the workbook has no bid table. */
   readonly bids: BidsFound | null;
+  /** Null until the bids can be read. */
+  readonly terms: TermsFound | null;
   readonly preferences: Readonly<Record<Level, readonly Judged[] | null>>;
   /** The currencies that need a row in Exchange_Rates: all that were found, if there is no such table and it is needed. */
   readonly unratedCurrencies: readonly string[];
@@ -43,11 +46,12 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
   currencies.use(readExchangeRates(context));
   const { settings: read, prices, found, lines, offers: records } = readBids(overrides, new Set(), context);
   const weights = byLevel((level) => readWeights(level, read.settings.weighting, context));
-  const reading = (checked: Reading["checked"]): Reading => ({
+  const reading = (checked: Reading["checked"], terms: TermsFound | null = null): Reading => ({
     checked: problems.hasErrors ? null : checked,
     problems: problems.all,
     settings: read,
     bids: found,
+    terms,
     preferences: byLevel((level) => weights[level].judged),
     unratedCurrencies: currencies.lacking,
   });
@@ -81,9 +85,10 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
   });
   checkSupply(wanted, offers, context);
   const products = wanted.map(({ product }) => product);
+  const unplanned = [...converted.products, ...(found?.lots ?? [])];
+  const { terms, found: termsFound } = readTerms({ products, offers, listed: listed.vendor, unplanned }, read, context);
   const clauses = [
-    ...read.clauses,
-    ...readVendorTerms(listed.vendor, offered.vendor, context),
+    ...terms.clauses,
     ...converted.clauses,
     ...readDiscounts({ prices, offers: records, terms: converted.terms, products: new Set(names.keys()) }, context),
   ];
@@ -97,20 +102,23 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
 
   const cellOf = (name: "Budget" | "Cost scaling" | "Objective"): Problem["cell"] =>
     name in overrides ? null : (read.cells[name] ?? null);
-  return reading({
-    tender: {
-      products,
-      offers,
-      clauses,
-      settings: read.settings,
-      ...(found && { isBidTable: true, notAwarded }),
-      ...(currencies.ofTender && { currency: currencies.ofTender }),
-      cells: { budget: cellOf("Budget"), scaling: cellOf("Cost scaling"), objective: cellOf("Objective") },
+  return reading(
+    {
+      tender: {
+        products,
+        offers,
+        ...terms,
+        clauses,
+        ...(found && { isBidTable: true, notAwarded }),
+        ...(currencies.ofTender && { currency: currencies.ofTender }),
+        cells: { budget: cellOf("Budget"), scaling: cellOf("Cost scaling"), objective: cellOf("Objective") },
+      },
+      assessment: {
+        weights: byLevel((level) => weights[level].weights),
+        scores: byLevel((level) => ({ source: scores[level].source, items: scores[level].items })),
+        performanceGiven: performance.isGiven,
+      },
     },
-    assessment: {
-      weights: byLevel((level) => weights[level].weights),
-      scores: byLevel((level) => ({ source: scores[level].source, items: scores[level].items })),
-      performanceGiven: performance.isGiven,
-    },
-  });
+    termsFound,
+  );
 }

@@ -14,6 +14,8 @@ export interface Product {
   readonly min: number;
   /** Infinity if there is no limit. */
   readonly max: number;
+  /** Where an unlimited Max stands. */
+  readonly maxCell?: Place | null;
   /** A power of ten up to 1, of which every quantity of the product is a multiple. Default: 1. */
   readonly step?: number;
   readonly code?: string;
@@ -75,15 +77,7 @@ interface OfOffer {
 
 /** What a clause of each award rule says. */
 export interface RuleTerms {
-  "Min vendors": Figure;
-  "Max vendors": Figure;
-  "Max vendor share": Figure;
   "Fixed cost": OfVendor & Figure;
-  "Min spend": OfVendor & Figure;
-  "Max spend": OfVendor & Figure;
-  "Max units": OfVendor & Figure;
-  "Required vendor": OfVendor;
-  "Excluded vendor": OfVendor;
   Limit: Limit;
   /** The vendor's Fixed cost is not paid once its spend reaches the value. */
   "Waived from": OfVendor & Figure;
@@ -167,6 +161,17 @@ export interface Tender {
   readonly cells?: { readonly budget: Place | null; readonly scaling: Place | null; readonly objective?: Place | null };
 }
 
-export function clausesOf<Name extends ClauseKind>(tender: Tender, rule: Name): Clause<Name>[] {
+export function clausesOf<Name extends ClauseKind>(tender: Pick<Tender, "clauses">, rule: Name): Clause<Name>[] {
   return tender.clauses.filter((clause): clause is Clause & Clause<Name> => clause.rule === rule);
+}
+
+/** The steps in one of a product's units. */
+export function stepsOf({ step = 1 }: Product): number {
+  return Math.round(1 / step);
+}
+
+/** Those whose Status is excluded. */
+export function excludedVendors(tender: Tender): Set<string> {
+  const excluding = clausesOf(tender, "Limit").filter(({ source }) => source === "Excluded vendor");
+  return new Set(excluding.flatMap(({ vendors }) => vendors?.members ?? []));
 }

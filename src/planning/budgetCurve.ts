@@ -1,21 +1,24 @@
 import type { Tender } from "../method/tender";
-import { totalsOf, type CurvePoint } from "./plan";
+import { totalsOf, type CurvePoint, type Plan } from "./plan";
 import type { Planner } from "./planner";
+import { isEndless } from "./refusals";
 import type { Run } from "./run";
 
 /** The best performance at evenly spaced budgets from S1 to where more money buys nothing. Time may end it early. */
 export async function planBudgetCurve(
-  { settings: { curvePoints: total, scaling } }: Tender,
+  tender: Tender,
   planner: Planner,
   run: Run,
   least: number,
 ): Promise<CurvePoint[]> {
+  const total = tender.settings.curvePoints;
   if (total === 0 || !run.hasTime) return [];
   run.report({ stage: "budget curve", done: 0, total });
-  const { plan: best } = await planner.solve(
-    planner.open({ lambda: 1, budget: Infinity, scaling }),
-    run.deadlineForOneOf(total),
-  );
+  const planWithin = async (budget: number, solves: number): Promise<Plan | null> =>
+    (await planner.solve(planner.open({ lambda: 1, budget, isScaled: true }), run.deadlineForOneOf(solves))).plan;
+  let best = await planWithin(Infinity, total);
+  // Where money always buys more, the curve ends at the budget.
+  if (best && isEndless(tender, best)) best = await planWithin(tender.settings.budget ?? least, total);
   if (!best) return [];
 
   const points: CurvePoint[] = [];
@@ -23,10 +26,7 @@ export async function planBudgetCurve(
   for (let done = 0; done < steps && run.hasTime; done++) {
     run.report({ stage: "budget curve", done: done + 1, total });
     const budget = least + ((best.cost - least) * done) / steps;
-    const { plan } = await planner.solve(
-      planner.open({ lambda: 1, budget, scaling }),
-      run.deadlineForOneOf(steps - done),
-    );
+    const plan = await planWithin(budget, steps - done);
     if (plan) points.push({ budget, ...totalsOf(plan) });
   }
   run.report({ stage: "budget curve", done: total, total });

@@ -1,5 +1,5 @@
 import { groupBy } from "../method/lists";
-import type { Offer, Tender } from "../method/tender";
+import { stepsOf, type Offer, type Tender } from "../method/tender";
 import type { BudgetRange } from "./plan";
 import { pricingOf } from "./model/pricing";
 
@@ -9,11 +9,12 @@ function costOfFilling(tender: Tender, wanted: "min" | "max", order: (a: Offer, 
   const byProduct = groupBy(offers.keys(), (offer) => offers[offer].product);
   const purchase = new Map<number, number>();
   for (const product of tender.products) {
-    let left = product[wanted];
+    const steps = stepsOf(product);
+    let left = Math.round(product[wanted] * steps);
     for (const offer of byProduct.get(product.name)?.sort((a, b) => order(offers[a], offers[b])) ?? []) {
       if (left === 0) break;
-      const units = Math.min(left, offers[offer].stock);
-      purchase.set(offer, units);
+      const units = Math.min(left, Math.round(offers[offer].stock * steps));
+      purchase.set(offer, units / steps);
       left -= units;
     }
   }
@@ -23,8 +24,9 @@ function costOfFilling(tender: Tender, wanted: "min" | "max", order: (a: Offer, 
 /** S1 and S2 (the paper's problems 12 and 13). Null under award rules, where S1 takes a search. */
 export function budgetRangeWithoutRules(tender: Tender): BudgetRange | null {
   if (tender.clauses.length > 0) return null;
+  const hasMost = tender.settings.objective === "paper" && tender.products.every(({ max }) => max < Infinity);
   return {
     min: costOfFilling(tender, "min", (a, b) => a.price - b.price),
-    max: tender.settings.objective === "best value" ? null : costOfFilling(tender, "max", (a, b) => b.price - a.price),
+    max: hasMost ? costOfFilling(tender, "max", (a, b) => b.price - a.price) : null,
   };
 }

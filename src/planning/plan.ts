@@ -4,7 +4,7 @@ import type { OfferName, RuleName } from "../method/tender";
 /** Units bought, by index into the tender's offers. */
 export type Purchase = ReadonlyMap<number, number>;
 
-/** Who found a plan. `reduction` is the search in planning/reduction. */
+/** Who found a plan. `reduction` stands for all of our own methods. */
 export type SolverName = "yalps" | "highs" | "reduction";
 
 /** `optimal` is proved by a bound. `feasible` obeys every rule, but a better plan may exist. */
@@ -110,10 +110,8 @@ export interface Progress {
   readonly stage: "plans" | "scenarios" | "rule costs" | "budget curve";
   readonly done: number;
   readonly total: number;
-}
-
-export function purchaseOf({ lines }: Order): Purchase {
-  return new Map(lines.map(({ offer, quantity }) => [offer, quantity]));
+  /** Only in the reports during a long search: the share of the time limit that has passed. */
+  readonly timeUsed?: number;
 }
 
 export function totalsOf({ cost, performance, quality, status }: Plan): Totals {

@@ -1,7 +1,7 @@
 import type { Tender } from "../method/tender";
 import type { Yardstick } from "../method/value";
 import { goalAt } from "./model/goal";
-import { purchaseOf, type Plan } from "./plan";
+import { type Plan } from "./plan";
 import { Planner } from "./planner";
 import type { Run } from "./run";
 
@@ -19,11 +19,11 @@ export async function planAt(
   tender: Tender,
   lambda: number,
   run: Run,
-  { deadline = run.deadline, start }: PlanAtOptions = {},
+  { deadline = run.deadline, yardstick, start }: PlanAtOptions = {},
 ): Promise<{ plan: Plan | null; isSettled: boolean }> {
-  const planner = new Planner(tender, run);
+  const planner = new Planner(tender, run, yardstick);
   const incumbent = planner.open(goalAt(tender, lambda));
-  if (start) incumbent.offer(purchaseOf(start), start.solver);
+  if (start) incumbent.startFrom(start);
   const { plan, isSettled } = await planner.solve(incumbent, deadline);
   return { plan, isSettled };
 }

@@ -5,8 +5,10 @@ import { budgetRangeWithoutRules } from "./budgetRange";
 import { findCheapest } from "./cheapest";
 import type { Plan, Planning } from "./plan";
 import { Planner } from "./planner";
+import { endlessPlan } from "./refusals";
 import { planRuleCosts } from "./ruleCosts";
 import { Run, type RunOptions } from "./run";
+import { planScenarios, scenarioCount } from "./scenarios";
 import { planTradeOff } from "./tradeOff";
 import { planningWarnings } from "./warnings";
 
@@ -20,23 +22,24 @@ export function chosenPlan({ settings }: Tender, plans: readonly Plan[]): Plan {
   return plans[settings.lambdas.indexOf(settings.chosenLambda)];
 }
 
-/** Within one time limit: the cheapest plan, the λ plans, what each rule costs, and last the budget curve. */
+/** Within one time limit: the cheapest plan, the λ plans, the scenarios, what each rule costs, and last the budget curve. */
 export async function planTender(tender: Tender, options: RunOptions = {}): Promise<Planned> {
   const run = new Run(tender.settings, options);
   run.report({ stage: "plans", done: 0, total: tender.settings.lambdas.length });
   const planner = new Planner(tender, run);
-  const cheapest = await findCheapest(tender, planner, run);
+  const cheapest = await findCheapest(tender, planner, run, tender.settings.lambdas.length + 1);
   if ("severity" in cheapest) return { planning: null, problems: [cheapest] };
 
-  const plans = await planTradeOff(tender, planner, run);
+  const plans = await planTradeOff(tender, planner, run, scenarioCount(tender));
+  const endless = endlessPlan(tender, plans);
+  if (endless) return { planning: null, problems: [endless] };
   const plansMs = performance.now() - run.started;
   const least = Math.min(cheapest.cost, ...plans.map(({ cost }) => cost));
   const planning: Planning = {
     budgetRange: budgetRangeWithoutRules(tender) ?? { min: least, max: null },
     plans,
     plansMs,
-    scenarios: [],
-    base: null,
+    ...(await planScenarios(tender, chosenPlan(tender, plans), run)),
     ruleCosts: options.skipsRuleCosts ? [] : await planRuleCosts(tender, chosenPlan(tender, plans), run),
     budgetCurve: await planBudgetCurve(tender, planner, run, least),
   };

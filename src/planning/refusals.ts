@@ -1,11 +1,16 @@
+import { distinct, groupBy } from "../method/lists";
 import { addressOf, problem, type Problem } from "../method/problem";
-import type { Clause, Tender } from "../method/tender";
+import { stepsOf, type Clause, type Product, type Tender } from "../method/tender";
 import { allOf, formatMoney, formatNumber } from "../method/words";
+import { UNLIMITED } from "./model/compile";
+import { tally } from "./model/tally";
+import type { Plan } from "./plan";
+import { scopesOf } from "./rules/limit";
 import { withRounding } from "./model/goal";
 import { describeClause } from "./rules";
 import type { Run } from "./run";
 
-const MAX_CLAUSES_NAMED = 12;
+const MAX_NAMED = 12;
 
 /** The error for a budget below the cheapest plan's cost; null if the budget is enough. */
 export function budgetTooLow({ settings: { budget }, cells }: Tender, least: number, proved = true): Problem | null {
@@ -18,16 +23,69 @@ export function budgetTooLow({ settings: { budget }, cells }: Tender, least: num
   return problem("error", message, cells?.budget);
 }
 
+/** Why a single award is impossible, if the bids alone show it. */
+function unpricedInFull({ products, offers }: Tender, clause: Clause): string {
+  if (clause.rule !== "Limit" || clause.measure !== "vendors" || clause.atMost !== 1 || clause.vendors) return "";
+  const byProduct = groupBy(offers, ({ product }) => product);
+  const vendors = distinct(offers.map(({ vendor }) => vendor));
+  const prices = (vendor: string, { name, min }: Product): boolean =>
+    min === 0 || (byProduct.get(name) ?? []).some((offer) => offer.vendor === vendor && offer.stock > 0);
+  const scopes = scopesOf(clause, products).filter(
+    (scope) => !vendors.some((vendor) => scope.every((one) => prices(vendor, one))),
+  );
+  if (scopes.length === 0 || clause.each) return "";
+  if (clause.within === "whole tender") return " This is a tender that no one vendor priced in full.";
+  const lots = scopes.map(([{ lot, name }]) => `"${lot ?? name}"`);
+  return ` ${allOf(fewOf(lots))} ${lots.length === 1 ? "is a lot" : "are lots"} that no one vendor priced in full.`;
+}
+
+function cited(clause: Clause, tender: Tender): string {
+  const isRow = clause.rule === "Limit" && clause.source === "Award_Rules";
+  const words = describeClause(clause, tender);
+  return (
+    (isRow ? `the limit on ${clause.measure} "${words}"` : words) + (clause.cell ? ` (${addressOf(clause.cell)})` : "")
+  );
+}
+
+function fewOf(names: readonly string[]): string[] {
+  const more = names.length - MAX_NAMED;
+  return [...names.slice(0, MAX_NAMED), ...(more > 0 ? [`${more} more`] : [])];
+}
+
+function hintsFor(tender: Tender, conflict: readonly Clause[]): string {
+  const isOfSizes = tender.settings.objective === "paper" && conflict.some((clause) => "offer" in clause);
+  const rounding = " Or raise the Max: with Objective = best value, an empty Max leaves room to round up.";
+  return isOfSizes ? rounding : "";
+}
+
 export function rulesConflict(tender: Tender, conflict: readonly Clause[], proved: boolean): Problem {
-  const named = conflict
-    .slice(0, MAX_CLAUSES_NAMED)
-    .map((clause) => describeClause(clause, tender) + (clause.cell ? ` (${addressOf(clause.cell)})` : ""));
-  if (conflict.length > named.length) named.push(`${conflict.length - named.length} more`);
+  const named = fewOf(conflict.map((clause) => cited(clause, tender)));
+  const reason = conflict.length === 1 ? unpricedInFull(tender, conflict[0]) : "";
   const verdict = ["cannot hold", "cannot both hold"][conflict.length - 1] ?? "cannot all hold";
   const message = proved
-    ? `No plan exists: ${allOf(named)} ${verdict} with this demand and stock. Relax or remove ${conflict.length === 1 ? "it" : "one of them"}.`
+    ? `No plan exists: ${allOf(named)} ${verdict} with this demand and stock.${reason} Relax or remove ${conflict.length === 1 ? "it" : "one of them"}.`
     : `yalps found no plan that obeys ${allOf(named)}, but cannot prove that there is none. Relax a rule, or set Solver to auto to be sure.`;
-  return problem("error", message, conflict[0]?.cell);
+  return problem("error", message + hintsFor(tender, conflict), conflict[0]?.cell);
+}
+
+/** A product with an unlimited Max of which a plan buys more than anyone could mean. */
+function endlessIn({ products }: Tender, plan: Plan): Product | undefined {
+  const unlimited = products.filter(({ max }) => max === Infinity);
+  const bought = unlimited.length > 0 ? tally(plan).ofProduct : new Map<string, number>();
+  return unlimited.find((one) => ((bought.get(one.name) ?? 0) - one.min) * stepsOf(one) > UNLIMITED / 10);
+}
+
+export function isEndless(tender: Tender, plan: Plan): boolean {
+  return endlessIn(tender, plan) !== undefined;
+}
+
+/** The error for plans that nothing bounds; null if something does. */
+export function endlessPlan(tender: Tender, plans: readonly Plan[]): Problem | null {
+  const plan = plans.find((one) => isEndless(tender, one));
+  const product = plan && endlessIn(tender, plan);
+  if (!product) return null;
+  const message = `The Max of ${product.name} is unlimited, and at λ = ${formatNumber(plan.lambda)} every further unit improves the plan, so there is no best one. Enter a Max, a Stock or a Budget, or set Objective = best value.`;
+  return problem("error", message, product.maxCell ?? tender.cells?.objective);
 }
 
 export function nothingFound({ settings }: Tender, run: Run): Problem {

@@ -1,24 +1,55 @@
-import type { Tender } from "../method/tender";
-import { goalAt } from "./model/goal";
-import { purchaseOf, totalsOf, type Plan, type RuleCost } from "./plan";
-import { Planner } from "./planner";
-import { rulesIn } from "./rules";
+import { groupBy } from "../method/lists";
+import type { Clause, RuleName, Tender } from "../method/tender";
+import { totalsOf, type Plan, type RuleCost } from "./plan";
+import { planAt } from "./planAt";
+import { isEndless } from "./refusals";
+import { describeClause, ruleNameOf } from "./rules";
 import type { Run } from "./run";
 
-/** Solves the chosen plan's λ again with each kind of rule lifted in turn. */
+const ORDER: readonly RuleName[] = [
+  "Discounts",
+  "Fixed cost",
+  "Waived from",
+  "Rebates",
+  "Single award",
+  "Min vendors",
+  "Max vendors",
+  "Max vendor share",
+  "Required vendor",
+  "Excluded vendor",
+  "Min order",
+  "Pack size",
+  "Min spend",
+  "Max spend",
+  "Max units",
+  "Award_Rules",
+];
+
+/** Each row of Award_Rules alone, and the other clauses by their kind. */
+function liftsIn({ clauses }: Tender): Clause[][] {
+  const rankOf = ([clause]: Clause[]): number => ORDER.indexOf(ruleNameOf(clause));
+  const lifts = groupBy(clauses, (clause) => (ruleNameOf(clause) === "Award_Rules" ? clause : ruleNameOf(clause)));
+  return [...lifts.values()].sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** Solves the chosen plan's λ again with each rule lifted in turn. */
 export async function planRuleCosts(tender: Tender, chosen: Plan, run: Run): Promise<RuleCost[]> {
-  const rules = rulesIn(tender);
+  const lifts = liftsIn(tender);
   const costs: RuleCost[] = [];
-  for (const [done, rule] of rules.entries()) {
-    run.report({ stage: "rule costs", done, total: rules.length });
-    let plan: Plan | null = null;
-    if (run.hasTime) {
-      const planner = new Planner({ ...tender, clauses: tender.clauses.filter((clause) => clause.rule !== rule) }, run);
-      const incumbent = planner.open(goalAt(tender, chosen.lambda));
-      incumbent.offer(purchaseOf(chosen), chosen.solver);
-      ({ plan } = await planner.solve(incumbent, run.deadlineForOneOf(rules.length - done)));
-    }
-    costs.push({ rule, label: rule, cell: null, lifted: plan && totalsOf(plan) });
+  for (const [done, lift] of lifts.entries()) {
+    run.report({ stage: "rule costs", done, total: lifts.length });
+    const [rule, lifted] = [ruleNameOf(lift[0]), new Set(lift)];
+    const without = { ...tender, clauses: tender.clauses.filter((clause) => !lifted.has(clause)) };
+    const options = { start: chosen, deadline: run.deadlineForOneOf(lifts.length - done) };
+    const plan = run.hasTime ? (await planAt(without, chosen.lambda, run, options)).plan : null;
+    const row = rule === "Award_Rules" ? { label: describeClause(lift[0], tender), cell: lift[0].cell } : {};
+    costs.push({
+      rule,
+      label: rule,
+      cell: null,
+      ...row,
+      lifted: plan && !isEndless(without, plan) ? totalsOf(plan) : null,
+    });
   }
   return costs;
 }

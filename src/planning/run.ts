@@ -1,25 +1,31 @@
 import type { Settings } from "../method/tender";
+import type { Progress } from "./plan";
 import { loadHighs } from "./solvers/highs";
 import type { Solver } from "./solvers/mip";
-import type { Progress } from "./plan";
+import { yalps } from "./solvers/yalps";
 
 export interface RunOptions {
-  /** Called before each plan, and at the end of each stage. */
+  /** Called before each plan, at the end of each stage, and four times a second during a long search. */
   readonly onProgress?: (progress: Progress) => void;
-  /** Checked before each plan. Once it is aborted, the run rejects with its reason. */
+  /** Checked as often. Once it is aborted, the run rejects with its reason. */
   readonly signal?: AbortSignal;
   /** Leaves out what each award rule costs. Default: false. */
   readonly skipsRuleCosts?: boolean;
-  /** Default: the npm package `highs`, as Node finds it. */
+  /** Default: the npm package `highs`, as Node finds it, in this thread. */
   readonly loadHighs?: () => Promise<Solver>;
 }
+
+const TICK_MS = 250;
 
 /** What all the solves of one run share: the clock, the progress report and HiGHS. */
 export class Run {
   readonly started = performance.now();
-  readonly deadline: number;
+  deadline: number;
   highsFailed = false;
   private loading?: Promise<Solver | null>;
+  private last?: Progress;
+  private reportedAt = this.started;
+  private pausedAt = this.started;
 
   constructor(
     private readonly settings: Settings,
@@ -38,17 +44,80 @@ export class Run {
     return now + (this.deadline - now) * Math.min(1, 2 / (solves + 1));
   }
 
-  report(progress: Progress): void {
-    this.options.onProgress?.(progress);
-    this.options.signal?.throwIfAborted();
+  /** Runs some work as if the time limit ended earlier. */
+  async until<T>(deadline: number, work: () => Promise<T>): Promise<T> {
+    const own = this.deadline;
+    this.deadline = Math.min(own, deadline);
+    try {
+      return await work();
+    } finally {
+      this.deadline = own;
+    }
   }
 
-  /** Null if the settings forbid HiGHS or it cannot be loaded. */
-  async highs(): Promise<Solver | null> {
-    if (this.settings.solver === "yalps") return null;
-    this.loading ??= (this.options.loadHighs ?? loadHighs)().catch(() => null);
-    const solver = await this.loading;
-    if (!solver) this.highsFailed = true;
-    return solver;
+  report({ stage, done, total }: Progress): void {
+    this.last = { stage, done, total };
+    this.announce(this.last);
+  }
+
+  /** During a long search: repeats the last report with the time used. */
+  tick(): void {
+    const now = performance.now();
+    if (now - this.reportedAt < TICK_MS) return;
+    this.announce(
+      this.last && { ...this.last, timeUsed: Math.min(1, (now - this.started) / (this.settings.timeLimit * 1000)) },
+    );
+  }
+
+  /** Now and then lets the host's other work run, which may be the abort of this run. */
+  async pause(): Promise<void> {
+    if (!this.options.signal || performance.now() - this.pausedAt < TICK_MS) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    this.pausedAt = performance.now();
+    this.options.signal.throwIfAborted();
+  }
+
+  /** Goes on reporting, and can be aborted, while another thread works. */
+  ticking<T>(work: Promise<T>): Promise<T> {
+    let timer: ReturnType<typeof setInterval>;
+    return new Promise<T>((resolve, reject) => {
+      timer = setInterval(
+        () =>
+          void Promise.resolve()
+            .then(() => this.tick())
+            .catch(reject),
+        TICK_MS / 2,
+      );
+      work.then(resolve, reject);
+    }).finally(() => clearInterval(timer));
+  }
+
+  /** HiGHS, unless the settings forbid it or it cannot be loaded. */
+  async solver(): Promise<Solver> {
+    if (this.settings.solver === "yalps") return yalps;
+    const highs = await (this.loading ??= this.loadInTime());
+    if (!highs) this.highsFailed = true;
+    return highs ?? yalps;
+  }
+
+  async usesHighsAlone(): Promise<boolean> {
+    return this.settings.solver === "highs" && (await this.solver()) !== yalps;
+  }
+
+  /** A download that stalls must not hold up the run beyond its time. */
+  private loadInTime(): Promise<Solver | null> {
+    let timer: ReturnType<typeof setTimeout>;
+    return this.ticking(
+      new Promise<Solver | null>((resolve) => {
+        timer = setTimeout(() => resolve(null), Math.max(0, this.deadline - performance.now()) + 1000);
+        (this.options.loadHighs ?? loadHighs)().then(resolve, () => resolve(null));
+      }),
+    ).finally(() => clearTimeout(timer));
+  }
+
+  private announce(progress: Progress | undefined): void {
+    this.reportedAt = performance.now();
+    if (progress) this.options.onProgress?.(progress);
+    this.options.signal?.throwIfAborted();
   }
 }

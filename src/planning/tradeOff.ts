@@ -17,30 +17,22 @@ function endsThenMiddles(count: number): number[] {
   return order;
 }
 
-/** A plan for each λ. The planner must already know an affordable plan. */
-export async function planTradeOff(tender: Tender, planner: Planner, run: Run): Promise<Plan[]> {
+/** A plan for each λ. The planner must already know an affordable plan. Time is left for `later` solves. */
+export async function planTradeOff(tender: Tender, planner: Planner, run: Run, later: number): Promise<Plan[]> {
   const incumbents = tender.settings.lambdas.map((lambda) => planner.open(goalAt(tender, lambda)));
   const total = incumbents.length;
   const inOrder = endsThenMiddles(total).map((index) => incumbents[index]);
 
-  // HiGHS can stay in a large model long past its deadline, so every λ gets a good plan before any gets a proof.
-  if (planner.needsKernel) {
-    for (const [done, incumbent] of inOrder.entries()) {
-      run.report({ stage: "plans", done: 0, total });
-      await planner.solve(incumbent, run.deadlineForOneOf(total - done + 2), "start");
-    }
-  }
-
   for (const [done, incumbent] of inOrder.entries()) {
     run.report({ stage: "plans", done, total });
-    await planner.solve(incumbent, run.deadlineForOneOf(total - done));
+    await planner.solve(incumbent, run.deadlineForOneOf(total - done + later));
   }
 
   // What the quick plans left of the time goes to those that were cut short.
   const cutShort = incumbents.filter(({ isSettled, wasCutShort }) => wasCutShort && !isSettled);
   for (const [done, incumbent] of cutShort.entries()) {
     run.report({ stage: "plans", done: total - 1, total });
-    if (run.hasTime) await planner.solve(incumbent, run.deadlineForOneOf(cutShort.length - done));
+    if (run.hasTime) await planner.solve(incumbent, run.deadlineForOneOf(cutShort.length - done + later));
   }
   run.report({ stage: "plans", done: total, total });
 

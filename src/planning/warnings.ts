@@ -28,11 +28,34 @@ function basketWarning({ settings, offers, cells }: Tender): Problem[] {
   return [problem("warning", message, cells?.objective)];
 }
 
+/** In money where it can be: the relative gap says little near an objective of 0. */
+function describeGap(plans: readonly Plan[]): string {
+  const inMoney = plans.flatMap(({ moneyGap }) => moneyGap ?? []);
+  const shares = plans.flatMap(({ moneyGap, gap }) => (moneyGap === null ? [gap] : []));
+  const gaps = [
+    ...(inMoney.length > 0 ? [formatMoney(Math.ceil(100 * largest(inMoney)) / 100)] : []),
+    ...shares.map((gap) => `${Number((100 * gap).toPrecision(2))}% of performance at λ = 1`),
+  ];
+  return `at most ${gaps.join(", or ")} from the best`;
+}
+
+function adviceFor({ settings }: Tender): string {
+  return settings.solver === "yalps" ? "Set Solver to auto for a proof." : "A longer Time limit may help.";
+}
+
+export function scenarioWarnings(tender: Tender, { base, scenarios, plans }: Planning): Problem[] {
+  return (base ? [base, ...scenarios] : []).flatMap(({ name, plan }) => {
+    if (plan?.status !== "feasible" || plans.includes(plan)) return [];
+    const message = `The plan of the scenario ${name} is not proved to be the best (${describeGap([plan])}). ${adviceFor(tender)}`;
+    return [problem("warning", message)];
+  });
+}
+
 export function planningWarnings(tender: Tender, planning: Planning, cheapest: Plan, run: Run): Problem[] {
   const warnings = basketWarning(tender);
   const warn = (message: string): number => warnings.push(problem("warning", message));
-  const { solver, curvePoints } = tender.settings;
-  const advice = solver === "yalps" ? "Set Solver to auto for a proof." : "A longer Time limit may help.";
+  const { curvePoints } = tender.settings;
+  const advice = adviceFor(tender);
 
   const surcharge = scalingSurcharge(tender, planning);
   if (surcharge > 0) {
@@ -43,9 +66,11 @@ export function planningWarnings(tender: Tender, planning: Planning, cheapest: P
   const unproved = planning.plans.filter(({ status }) => status === "feasible");
   if (unproved.length > 0) {
     const lambdas = allOf(unproved.map(({ lambda }) => formatNumber(lambda)));
-    const gap = Number((100 * largest(unproved.map((plan) => plan.gap))).toPrecision(2));
-    warn(`At λ = ${lambdas} the plan obeys every rule but is not proved to be the best (gap up to ${gap}%). ${advice}`);
+    warn(
+      `At λ = ${lambdas} the plan obeys every rule but is not proved to be the best (${describeGap(unproved)}). ${advice}`,
+    );
   }
+  warnings.push(...scenarioWarnings(tender, planning));
   if (cheapest.status === "feasible")
     warn(`The cheapest plan found is not proved to be the cheapest possible. ${advice}`);
   const { budgetCurve, budgetRange } = planning;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { tenderOf } from "../support/tenders";
+import { MEASURES, only } from "../../src/method/limit";
+import { clauseOf, tenderOf } from "../support/tenders";
 
 const int = (min, max) => fc.integer({ min, max });
 
@@ -37,42 +38,75 @@ export function tenders({ products, vendors, units, prices = Object.values(PRICE
       .tuple(
         fc.array(product, { minLength: 1, maxLength: products, size: "max" }),
         fc.constantFrom("overall", "per vendor"),
+        fc.constantFrom("paper", "best value"),
       )
-      .map(([rows, scaling]) => {
+      .map(([rows, scaling, objective]) => {
         const demand = rows.map(([wanted, extra, own], p) => {
           const min = Math.min(
             wanted,
             own.reduce((supply, [, stock]) => supply + stock, 0),
           );
-          return [`P${p}`, [min, min + extra]];
+          return [`P${p}`, [min, min + extra, { lot: p % 4 < 2 ? `L${p >> 2}` : undefined }]];
         });
         const offers = rows.flatMap(([, , own], p) => own.map((figures, v) => [`P${p}`, `V${v}`, ...figures]));
-        return tenderOf(Object.fromEntries(demand), offers, { scaling, lambdas: [0, 0.2, 0.5, 0.75, 1] });
+        return tenderOf(Object.fromEntries(demand), offers, { scaling, objective, lambdas: [0, 0.2, 0.5, 0.75, 1] });
       });
   });
 }
 
-export function withRandomRules(tender) {
+/** A row of Award_Rules, with any measure, vendors and scope. */
+function awardRules(tender, money, units) {
+  const vendors = [...new Set<string>(tender.offers.map((offer) => offer.vendor))];
+  const products = tender.products.map(({ name }) => name);
+  const whose = fc.oneof(
+    fc.constant({}),
+    { weight: 2, arbitrary: fc.constant({ each: true }) },
+    fc.constantFrom(...vendors).map((vendor) => ({ vendors: only(vendor) })),
+    fc.subarray(vendors, { minLength: 1 }).map((members) => ({ vendors: { name: "Group", members } })),
+  );
+  const within = fc.oneof(
+    { weight: 3, arbitrary: fc.constantFrom("whole tender", "each lot", "each product") },
+    fc.subarray(products, { minLength: 1 }).map((members) => ({ name: "Some", members })),
+  );
+  const share = fc.constantFrom(0, 0.2, 1 / 3, 0.5, 0.6, 0.75, 1);
+  const figures = { vendors: int(1, 2), lots: int(1, 2), spend: money, units: int(0, units) };
+  return fc
+    .constantFrom("vendors", ...MEASURES)
+    .chain((measure) =>
+      fc
+        .tuple(whose, within, figures[measure] ?? share, fc.constantFrom("atLeast", "atMost", "atMost"))
+        .map(([who, where, figure, side]) => ({ measure, ...who, within: where, [side]: figure })),
+    );
+}
+
+/** `scale` stretches the quantities and amounts in the rules, for larger tenders. */
+export function withRandomRules(tender, scale = 1) {
   const vendor = fc.constantFrom(...new Set<string>(tender.offers.map((offer) => offer.vendor)));
   const offer = int(0, tender.offers.length - 1);
-  const money = fc.tuple(offer, int(1, 5)).map(([i, times]) => Number((tender.offers[i].price * times).toFixed(4)));
+  const money = fc
+    .tuple(offer, int(1, 5 * scale))
+    .map(([i, times]) => Number((tender.offers[i].price * times).toFixed(4)));
   const of = (rule, terms) =>
     fc.record({ rule: fc.constant(rule), cell: fc.constant(null), ...terms }, { noNullPrototype: true });
   const clause = fc.oneof(
     of("Min vendors", { value: int(1, 3) }),
     of("Max vendors", { value: int(1, 3) }),
     of("Max vendor share", { value: fc.constantFrom(1 / 3, 0.5, 0.6, 0.75) }),
-    ...["Fixed cost", "Min spend", "Max spend"].map((rule) => of(rule, { vendor, value: money })),
-    of("Max units", { vendor, value: int(0, 5) }),
+    ...["Fixed cost", "Fixed cost", "Waived from", "Min spend", "Max spend"].map((rule) =>
+      of(rule, { vendor, value: money }),
+    ),
+    of("Max units", { vendor, value: int(0, 5 * scale) }),
     of("Required vendor", { vendor }),
     of("Excluded vendor", { vendor }),
-    of("Min order", { offer, value: int(2, 4) }),
-    of("Pack size", { offer, value: int(2, 3) }),
+    of("Min order", { offer, value: int(2, 4 * scale) }),
+    of("Pack size", { offer, value: int(2, 2 + scale) }),
+    { weight: 2, arbitrary: of("Rebates", { vendor, from: money, share: fc.constantFrom(0.05, 0.25, 0.5) }) },
+    { weight: 8, arbitrary: awardRules(tender, money, 5 * scale) },
     {
       weight: 3,
       arbitrary: of("Discounts", {
         offer,
-        from: int(1, 4),
+        from: int(1, 4 * scale),
         price: offer.map((i) => Number((tender.offers[i].price / 2).toFixed(4))),
       }),
     },
@@ -80,11 +114,17 @@ export function withRandomRules(tender) {
   const clauses = fc.uniqueArray(clause, {
     minLength: 1,
     maxLength: 6,
-    selector: (c) => [c.rule, c.vendor, c.offer, c.from].join(),
+    selector: (c) => [c.rule, c.measure, c.vendor, c.offer, c.from].join(),
   });
+  const type = fc.constantFrom("all units", "incremental");
   return fc
-    .tuple(clauses, fc.constantFrom("all units", "incremental"))
-    .map(([own, discountType]) => ({ ...tender, clauses: own, settings: { ...tender.settings, discountType } }));
+    .tuple(clauses, type, fc.array(fc.record({ vendor, type }), { maxLength: 1 }))
+    .map(([own, discountType, discountTypes]) => ({
+      ...tender,
+      discountTypes,
+      clauses: own.map(clauseOf),
+      settings: { ...tender.settings, discountType },
+    }));
 }
 
 /** Where the budget lies: none, exactly S1, a cent below it, or a share of the way to the dearest plan. */

@@ -1,5 +1,7 @@
 import fc from "fast-check";
-import { pricingOf } from "../../src/planning/model/pricing";
+import { valuationOf } from "../../src/method/value";
+import { compile } from "../../src/planning/model/compile";
+import { ranked } from "../../src/planning/model/weights";
 import { tenderOf, unaided, unitsByVendor } from "../support/tenders";
 import { evaluate } from "./bruteForce";
 
@@ -11,9 +13,10 @@ it("the least unit price is the lowest average of any quantity, also where a ste
   fc.assert(
     fc.property(steps, int(1, 12), fc.constantFrom("all units", "incremental"), (own, most, discountType) => {
       const clauses = own.map(([from, price]) => discount(0, from, price));
-      const tender = tenderOf({ P: [0, 12] }, [["P", "A", 10]], { discountType }, clauses);
+      const tender = tenderOf({ P: [0, most] }, [["P", "A", 10]], { discountType }, clauses);
       const averages = Array.from({ length: most }, (_, i) => evaluate(tender, [i + 1]).cost / (i + 1));
-      expect(pricingOf(tender).leastUnitPrice(0, most)).toBeCloseTo(Math.min(...averages), 10);
+      const [{ least }] = ranked(compile(tender, valuationOf(tender)).needs[0], { spend: [1], shortfall: 0 });
+      expect(least).toBeCloseTo(Math.min(...averages), 10);
     }),
   );
 });

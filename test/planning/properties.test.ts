@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { budgetRangeWithoutRules } from "../../src/planning/budgetRange";
 import { findConflict } from "../../src/planning/conflict";
-import { scalesOf } from "../../src/planning/model/goal";
-import { pricingOf } from "../../src/planning/model/pricing";
-import { shortlist } from "../../src/planning/reduction/shortlist";
+import { valuationOf } from "../../src/method/value";
+import { compile } from "../../src/planning/model/compile";
+import { shortlisted } from "../../src/planning/reduction/shortlist";
 import { boundWithUnitCap } from "../../src/planning/reduction/unitCap";
 import { Run } from "../../src/planning/run";
 import { plan, sharedHighs, withSettings } from "../support/tenders";
@@ -14,13 +14,15 @@ const least = (values: number[]) => values.reduce((a, b) => Math.min(a, b), Infi
 const slackAt = (objective: number) => 1.05e-6 * Math.max(1, Math.abs(objective));
 const fewer = (share: number) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * share) });
 
+const paperRange = (tender) => budgetRangeWithoutRules(withSettings(tender, { objective: "paper" }));
+
 async function expectBruteForceAnswer(unbudgeted, place, { proves = true } = {}) {
   const purchases = allPurchases(unbudgeted);
   const costs = purchases.map(({ cost }) => cost);
   const budget = purchases.length > 0 ? budgetAt(place, least(costs), -least(costs.map((cost) => -cost))) : null;
   const tender = withSettings(unbudgeted, { budget });
   const candidates = affordable(purchases, budget);
-  const { planning, problems } = await plan(tender);
+  const { planning, problems } = await plan(tender, { skipsRuleCosts: true });
   if (candidates.length === 0) {
     expect(planning).toBeNull();
     if (proves) expect(problems[0].message).toMatch(purchases.length > 0 ? /is too low/ : /^No plan exists/);
@@ -65,7 +67,7 @@ describe("against brute force on tiny tenders", () => {
     fc.assert(
       fc.property(tenders(TINY), (tender) => {
         const costs = allPurchases(tender).map(({ cost }) => cost);
-        const { min, max } = budgetRangeWithoutRules(tender);
+        const { min, max } = paperRange(tender);
         expect(Math.abs(min - least(costs))).toBeLessThanOrEqual(1e-13 * min);
         expect(Math.abs(max + least(costs.map((cost) => -cost)))).toBeLessThanOrEqual(1e-13 * max);
       }),
@@ -74,11 +76,9 @@ describe("against brute force on tiny tenders", () => {
   it("never gets a bound above the optimum from the cap on whole units", () =>
     fc.assert(
       fc.property(tenders({ ...TINY, prices: [PRICES.cents] }), fc.integer({ min: 1, max: 99 }), (tender, percent) => {
-        const { min, max } = budgetRangeWithoutRules(tender);
-        const goal = { lambda: 0.9, budget: budgetAt(percent / 100, min, max), scaling: tender.settings.scaling };
-        const remainder = shortlist({ tender, pricing: pricingOf(tender), scales: scalesOf(tender) }, [
-          ...tender.offers.keys(),
-        ])(goal);
+        const { min, max } = paperRange(tender);
+        const goal = { lambda: 0.9, budget: budgetAt(percent / 100, min, max), isScaled: true };
+        const remainder = shortlisted(compile(tender, valuationOf(tender)), goal);
         const best = least(affordable(allPurchases(tender), goal.budget).map(({ objectiveAt }) => objectiveAt(0.9)));
         expect(boundWithUnitCap(remainder)).toBeLessThanOrEqual(best + 1e-9);
       }),
@@ -94,18 +94,18 @@ describe("against brute force on tiny tenders", () => {
     fc.assert(
       fc.asyncProperty(arbitrary, async (tender) => {
         const purchases = allPurchases(tender);
-        const { planning } = await plan(withSettings(tender, { solver }));
+        const { planning } = await plan(withSettings(tender, { solver }), { skipsRuleCosts: true });
         expect(planning === null).toBe(purchases.length === 0);
-        for (const { lambda, cost, performance } of planning?.plans ?? []) {
+        for (const { lambda, cost, shortfall } of planning?.plans ?? []) {
           const keepBest = (rest, figureOf) => rest.filter((one) => figureOf(one) <= least(rest.map(figureOf)) + 1e-11);
-          const [best] = [(one) => one.objectiveAt(lambda), (one) => one.cost, (one) => -one.performance].reduce(
+          const [best] = [(one) => one.objectiveAt(lambda), (one) => one.cost, (one) => one.shortfall].reduce(
             keepBest,
             purchases,
           );
-          expect([lambda, cost, performance]).toEqual([
+          expect([lambda, cost, shortfall]).toEqual([
             lambda,
             expect.closeTo(best.cost, 9),
-            expect.closeTo(best.performance, 9),
+            expect.closeTo(best.shortfall, 9),
           ]);
         }
       }),
@@ -114,14 +114,20 @@ describe("against brute force on tiny tenders", () => {
   );
 
   const ruled = tenders({
-    products: 2,
+    products: 3,
     vendors: 3,
-    units: 4,
+    units: 3,
     prices: [PRICES.tied, PRICES.cents, PRICES.tiny, PRICES.huge],
   }).chain(withRandomRules);
 
-  it("finds and proves the optimum under any mix of award rules", () =>
-    fc.assert(fc.asyncProperty(ruled, budgetPlaces, (tender, place) => expectBruteForceAnswer(tender, place))));
+  it.each(["auto", "highs"])("Solver = %s finds and proves the optimum under any mix of award rules", (solver) =>
+    fc.assert(
+      fc.asyncProperty(ruled, budgetPlaces, (tender, place) =>
+        expectBruteForceAnswer(withSettings(tender, { solver }), place),
+      ),
+      fewer(solver === "highs" ? 0.5 : 2),
+    ),
+  );
 
   it("stays valid and honest under award rules with yalps alone", () =>
     fc.assert(
@@ -136,8 +142,8 @@ describe("against brute force on tiny tenders", () => {
         ruled.filter((tender) => allPurchases(tender).length === 0),
         async (tender) => {
           const conflict = await findConflict(tender, new Run(tender.settings, { loadHighs: sharedHighs }));
-          const discounts = tender.clauses.filter(({ rule }) => rule === "Discounts");
-          const others = tender.clauses.filter(({ rule }) => rule !== "Discounts");
+          const discounts = tender.clauses.filter(({ rule }) => !["Limit", "Min order", "Pack size"].includes(rule));
+          const others = tender.clauses.filter((clause) => !discounts.includes(clause));
           const isImpossible = (clauses) =>
             allPurchases({ ...tender, clauses: [...discounts, ...clauses] }).length === 0;
           const subsets = others.reduce((sets, clause) => sets.flatMap((set) => [set, [...set, clause]]), [[]]);
@@ -156,7 +162,7 @@ describe("against HiGHS on larger tenders", () => {
   ])("is never beaten with %s", (_, size) =>
     fc.assert(
       fc.asyncProperty(tenders(size), budgetPlaces, async (unbudgeted, place) => {
-        const { min, max } = budgetRangeWithoutRules(unbudgeted);
+        const { min, max } = paperRange(unbudgeted);
         const tender = withSettings(unbudgeted, { budget: budgetAt(place, min, max), lambdas: [0.3, 0.9] });
         const ours = await plan(tender);
         const theirs = await plan(withSettings(tender, { solver: "highs", timeLimit: 2 }));

@@ -1,3 +1,4 @@
+import { limitOn, shorthand, SHORTHANDS } from "../../src/method/limit";
 import { DEFAULT_SETTINGS, type Tender } from "../../src/method/tender";
 import { loadHighs } from "../../src/planning/solvers/highs";
 import { NO_CLAIM } from "../../src/planning/solvers/mip";
@@ -16,11 +17,18 @@ export const planWith = (solve, tender: Tender) =>
 /** The plans that remain when HiGHS finds nothing. */
 export const unaided = async (tender: Tender) => (await planWith(() => NO_CLAIM, tender)).planning.plans;
 
-/** `demand` is { product: [min, max] }, and an offer is [product, vendor, price, stock, performance]. */
-export function tenderOf(demand: Record<string, number[]>, offers, settings = {}, clauses = []): Tender {
+/** A clause from a rule's name and figure, such as { rule: "Max vendors", value: 2 }, or from a limit's terms. */
+export function clauseOf(said) {
+  if (said.rule in SHORTHANDS)
+    return { cell: null, ...said, rule: "Limit", ...shorthand(said.rule, said.value, said.vendor) };
+  return { cell: null, ...(said.measure && { rule: "Limit", ...limitOn(said.measure, said) }), ...said };
+}
+
+/** `demand` is { product: [min, max, more] }, and an offer is [product, vendor, price, stock, performance]. */
+export function tenderOf(demand: Record<string, unknown[]>, offers, settings = {}, clauses = []): Tender {
   return withSettings(
     {
-      products: Object.entries(demand).map(([name, [min, max = min]]) => ({ name, min, max })),
+      products: Object.entries(demand).map(([name, [min, max = min, more]]) => ({ name, min, max, ...more })),
       offers: offers.map(([product, vendor, price, stock = Infinity, performance = 1]) => ({
         product,
         brand: "",
@@ -29,7 +37,7 @@ export function tenderOf(demand: Record<string, number[]>, offers, settings = {}
         stock,
         performance,
       })),
-      clauses: clauses.map((clause) => ({ cell: null, ...clause })),
+      clauses: clauses.map(clauseOf),
       settings: { ...DEFAULT_SETTINGS, curvePoints: 0, scaling: "overall" },
     },
     settings,

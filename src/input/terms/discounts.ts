@@ -5,9 +5,7 @@ import { formatNumber } from "../../method/words";
 import { describeNames, offerKey, offerNamesIn, type OfferNames } from "../bids/offerNames";
 import type { PriceList } from "../bids/priceList";
 import type { OfferRecord } from "../bids/records";
-import { isNothing, quoted, type Entry } from "../cells/cells";
-import type { Figures } from "../cells/figures";
-import { isPercentFormat } from "../cells/formats";
+import { isNothing, type Entry } from "../cells/cells";
 import { firstSpellings, keyOf, reportLack } from "../cells/names";
 import type { Context } from "../context";
 import type { Terms } from "../conversion/convert";
@@ -17,6 +15,7 @@ import { MIN, PRICE, QUANTITY, says, wording } from "../layout/headers";
 import { readList, type Field } from "../layout/list";
 import { NAME_FIELDS, UNIT_FIELD } from "../layout/offerList";
 import type { Problems } from "../problems";
+import { shareOff } from "./shareOff";
 
 const SHARE = wording(
   "(volume|quantity)? (discount|rebate|reduction|rabatt) (rate|share|percent|percentage|pct)? (off)?|(percent|percentage|pct|share)? off|percent|percentage|pct",
@@ -46,28 +45,6 @@ const FIELDS = {
   },
   price: { title: "Price", words: PRICE, takesUnits: true, isLoose: (heading) => says(heading, RATE) },
 } satisfies Record<string, Field>;
-
-/** 5%, 0.05 and 5 are the same. NaN, with an error, where a figure could be read either way. */
-function shareOf(entry: Entry, figures: Figures, problems: Problems): number {
-  const value = figures.required(entry, { what: "discount", kind: "measure", max: 100 });
-  const isPercentage = isPercentFormat(entry.format) || (typeof entry.cell === "string" && entry.cell.includes("%"));
-  const hasSign = entry.headers?.some(({ cell }) => typeof cell === "string" && /%|percent|pct/i.test(cell));
-  const isMoney = figures.currencyOf(entry) !== "";
-  if (isMoney)
-    problems.error(
-      `A discount is a share off the price, such as 5%. To give an amount, enter the new price in a column Price.`,
-      entry.place,
-    );
-  else if (isPercentage && value > 1)
-    problems.error(`The discount cannot be ${formatNumber(value * 100)}%. Enter a share up to 100%.`, entry.place);
-  else if (!isPercentage && (value === 1 || (hasSign && value > 0 && value < 1)))
-    problems.error(
-      `${quoted(entry.cell)} could be ${formatNumber(value)}% or ${formatNumber(value * 100)}%. Enter it with a percent sign.`,
-      entry.place,
-    );
-  else return value > 1 ? value / 100 : value;
-  return NaN;
-}
 
 export interface Discounted {
   readonly prices: PriceList;
@@ -147,7 +124,7 @@ export function readDiscounts(discounted: Discounted, context: Context): Clause[
     const amount = isShare ? null : list.figures.amount(entry, UNIT_PRICE, undefined, quote?.currency);
     const exact = amount
       ? (amount.value * (amount.currency ? amount.rate : rate)) / (per * size)
-      : listPrice * (1 - shareOf(entry, list.figures, problems));
+      : listPrice * (1 - shareOff(entry, "discount", list.figures, problems));
     const price = Number(exact.toPrecision(15));
 
     const first = steps.get(`${offer} ${from}`);

@@ -79,7 +79,10 @@ export function readSettingRows(settings: Table, problems: Problems): SettingRow
     else if (name)
       entries.set(
         name,
-        valueColumns.map((column) => table.entry(row, column)),
+        valueColumns.map((column) => ({
+          ...table.entry(row, column),
+          ...(name === "Budget" && { headers: [{ cell: label, place }] }),
+        })),
       );
     else if (row <= headerRow || isTotalLabel(label) || says(label, ASIDE)) continue;
     else if (isBlank(label) && hasValue)

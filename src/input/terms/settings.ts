@@ -1,6 +1,6 @@
 import { bestBy } from "../../method/lists";
 import type { Place } from "../../method/problem";
-import { DEFAULT_SETTINGS, type Clause, type Settings } from "../../method/tender";
+import { DEFAULT_SETTINGS, type Settings } from "../../method/tender";
 import { formatNumber, oneOf } from "../../method/words";
 import { isNothing, isOdd, isUnlimited, quoted, type Cell, type Entry } from "../cells/cells";
 import type { Context } from "../context";
@@ -26,7 +26,14 @@ export const CHOICES = {
 export interface SettingsRead {
   /** A setting with an error has its default. */
   readonly settings: Settings;
-  readonly clauses: readonly Clause<"Min vendors" | "Max vendors" | "Max vendor share">[];
+  /** The settings that are limits. */
+  readonly clauses: readonly {
+    readonly rule: "Min vendors" | "Max vendors" | "Max vendor share";
+    readonly value: number;
+    readonly cell: Place | null;
+  }[];
+  /** The cells that the award rules are read with. `settings.scenario` is null until then. */
+  readonly entries: Readonly<Record<"Single award" | "Scenario", Entry>>;
   /** The cells that say which parts of a bid table to read. */
   readonly parts: Readonly<Record<"Bid sheets" | "Lots", Entry>>;
   /** The value cell of each setting that the workbook has a row for. */
@@ -34,7 +41,7 @@ export interface SettingsRead {
   readonly nextRow: SettingRows["nextRow"] | null;
 }
 
-function readChoice<Choice extends string>(
+export function readChoice<Choice extends string>(
   { cell, place }: Entry,
   name: string,
   choices: readonly Choice[],
@@ -127,5 +134,6 @@ export function readSettings(overrides: Overrides, context: Context, isBidTable 
   ).flatMap(([rule, value]) => (value === undefined ? [] : [{ rule, value, cell: entryOf(rule).place }]));
   const cells = Object.fromEntries([...(rows?.entries ?? [])].map(([name, [{ place }]]) => [name, place]));
   const parts = { "Bid sheets": entryOf("Bid sheets"), Lots: entryOf("Lots") };
-  return { settings, clauses, parts, cells, nextRow: rows?.nextRow ?? null };
+  const ofRules = { "Single award": entryOf("Single award"), Scenario: entryOf("Scenario") };
+  return { settings, clauses, entries: ofRules, parts, cells, nextRow: rows?.nextRow ?? null };
 }

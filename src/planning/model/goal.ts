@@ -1,35 +1,25 @@
-import { largest } from "../../method/lists";
-import type { CostScaling, Tender } from "../../method/tender";
+import type { Tender } from "../../method/tender";
+import type { Model } from "./model";
 
-/** Minimise (1 − λ) · cost / scale − λ · performance within the budget: the paper's problem 15. */
+/** Minimise (1 − λ) · cost / scale + λ · shortfall within the budget. */
 export interface Goal {
   readonly lambda: number;
   /** Infinity if there is none. */
   readonly budget: number;
-  readonly scaling: CostScaling | "none";
+  /** Else every scale is 1. */
+  readonly isScaled: boolean;
 }
 
 /** The paper's problem 12, whose optimum is S1. */
-export const CHEAPEST: Goal = { lambda: 0, budget: Infinity, scaling: "none" };
+export const CHEAPEST: Goal = { lambda: 0, budget: Infinity, isScaled: false };
 
 export function goalAt({ settings }: Tender, lambda: number): Goal {
-  return { lambda, budget: settings.budget ?? Infinity, scaling: settings.scaling };
+  return { lambda, budget: settings.budget ?? Infinity, isScaled: true };
 }
 
-export type Scales = (vendor: string, scaling: Goal["scaling"]) => number;
-
-/** What each vendor's costs are divided by. */
-export function scalesOf({ offers, settings }: Tender): Scales {
-  if (settings.objective === "best value") return () => 1;
-  const highest = new Map<string, number>();
-  for (const { vendor, price } of offers) highest.set(vendor, Math.max(highest.get(vendor) ?? 0, price));
-  const overall = largest([0, ...highest.values()]);
-  return (vendor, scaling) => (scaling === "none" ? 1 : (scaling === "overall" ? overall : highest.get(vendor)) || 1);
-}
-
-/** What a unit of the currency paid to a vendor adds to the objective, with the budget charged for at `rate`. */
-export function moneyWeight({ lambda, scaling }: Goal, scales: Scales, rate: number): (vendor: string) => number {
-  return (vendor) => (1 - lambda) / scales(vendor, scaling) + rate;
+/** By vendor: what a unit of the currency paid to it adds to the objective. */
+export function moneyWeights({ sellers }: Model, { lambda, isScaled }: Goal): number[] {
+  return sellers.map(({ scale }) => (1 - lambda) / (isScaled ? scale : 1));
 }
 
 /** A plan is optimal at this gap. */
@@ -42,9 +32,14 @@ export function gapBetween(objective: number, bound: number): number {
   return gap < 1e-12 ? 0 : gap;
 }
 
+/** The bound from which a plan is within a gap. */
+export function cutoffFor(objective: number, gap: number): number {
+  return objective === Infinity ? Infinity : objective - gap * Math.max(1, Math.abs(objective));
+}
+
 /** The most that still counts as `limit`: sums of decimal amounts are off in their last binary digits. */
 export function withRounding(limit: number): number {
-  return limit * (1 + 4e-15);
+  return limit + 4e-15 * Math.abs(limit);
 }
 
 /** Orders two figures, and calls them equal if only rounding parts them. */

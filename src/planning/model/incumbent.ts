@@ -1,21 +1,34 @@
-import { sum } from "../../method/lists";
+import { largest, sum } from "../../method/lists";
 import type { Tender } from "../../method/tender";
-import { audit } from "./audit";
-import { compareFigures, gapBetween, OPTIMAL_GAP, type Goal, type Scales } from "./goal";
+import { valuationOf, type Valuation, type Yardstick } from "../../method/value";
 import type { Order, Plan, Purchase, SolverName } from "../plan";
-import type { Pricing } from "./pricing";
+import { audit } from "./audit";
+import { compareFigures, gapBetween, OPTIMAL_GAP, type Goal } from "./goal";
+import type { Lines } from "./model";
+import { paidFor, pricingOf, type Pricing } from "./pricing";
 import { exceeds } from "./tally";
 
 export interface Judge {
   readonly tender: Tender;
+  readonly valuation: Valuation;
   readonly pricing: Pricing;
-  readonly scales: Scales;
+}
+
+export function judgeOf(tender: Tender, yardstick?: Yardstick): Judge {
+  const valuation = valuationOf(tender, yardstick);
+  return { tender, valuation, pricing: pricingOf(tender, valuation) };
 }
 
 /** An order that has passed the audit. */
 export interface Found {
+  /** In steps. */
+  readonly purchase: Purchase;
   readonly order: Order;
   readonly solver: SolverName;
+}
+
+export function purchaseIn(lines: Lines): Purchase {
+  return new Map(lines.map(([{ offer }, quantity]) => [offer, quantity]));
 }
 
 /** The best plan for one goal so far, and the bounds on how much better any could be. No plan gets in unaudited. */
@@ -33,30 +46,41 @@ export class Incumbent {
     readonly goal: Goal,
   ) {}
 
-  /** Returns whether the purchase passed the audit. */
-  offer(purchase: Purchase, solver: SolverName): boolean {
-    const order = this.judge.pricing.price(purchase);
-    if (audit(this.judge.tender, order, this.goal.budget).length > 0) return false;
-    this.reuse({ order, solver });
-    return true;
+  /** Considers a purchase in steps. Returns its objective, or Infinity if it fails the audit. */
+  offer(purchase: Purchase, solver: SolverName): number {
+    const { tender, pricing } = this.judge;
+    const order = pricing.price(
+      new Map([...purchase].map(([offer, steps]) => [offer, steps / pricing.stepsAt(offer)])),
+    );
+    return audit(tender, order, this.goal.budget).length > 0 ? Infinity : this.reuse({ purchase, order, solver });
+  }
+
+  /** Considers the plan of another tender with the same offers. */
+  startFrom({ lines, solver }: Plan): void {
+    const { stepsAt } = this.judge.pricing;
+    this.offer(new Map(lines.map(({ offer, quantity }) => [offer, Math.round(quantity * stepsAt(offer))])), solver);
   }
 
   /** Considers an order that was audited for another goal, so that only the budget can differ. */
-  reuse(found: Found): void {
-    if (exceeds(found.order.cost, this.goal.budget)) return;
-    const { lambda, scaling } = this.goal;
+  reuse(found: Found): number {
+    const { lambda, budget } = this.goal;
     const { awards, cost, shortfall } = found.order;
-    const scaledCost = sum(
-      awards.map((award) => (award.spend + award.fixedCost) / this.judge.scales(award.vendor, scaling)),
-    );
+    if (exceeds(cost, budget)) return Infinity;
+    const scaledCost = sum(awards.map((award) => paidFor(award) / this.scaleOf(award.vendor)));
     const objective = (1 - lambda) * scaledCost + lambda * shortfall;
     const held = this.found?.order;
     const comparison = !held
       ? -1
       : compareFigures(objective, this.objective, (1 - lambda) * scaledCost + lambda * Math.abs(shortfall)) ||
         compareFigures(cost, held.cost) ||
-        compareFigures(shortfall, held.shortfall);
+        compareFigures(shortfall, held.shortfall) ||
+        (this.judge.tender.settings.objective === "paper" ? 0 : awards.length - held.awards.length);
     if (comparison < 0) [this.found, this.objective] = [found, objective];
+    return objective;
+  }
+
+  private scaleOf(vendor: string): number {
+    return this.goal.isScaled ? (this.judge.valuation.scales.get(vendor) ?? 1) : 1;
   }
 
   /** Names the solver that proved the plan, which may have been its start. */
@@ -70,19 +94,32 @@ export class Incumbent {
 
   /** The highest bound that the best plan does not refute. Infinity means that no plan exists. */
   get bound(): number {
-    const credible = this.bounds.filter((bound) => !this.found || gapBetween(bound, this.objective) <= OPTIMAL_GAP);
-    return Math.max(-Infinity, ...credible.filter((bound) => !this.found || bound < Infinity));
+    const isCredible = (bound: number): boolean => bound < Infinity && gapBetween(bound, this.objective) <= OPTIMAL_GAP;
+    return largest(this.found ? this.bounds.filter(isCredible) : this.bounds);
+  }
+
+  isWithin(gap: number): boolean {
+    return this.found ? gapBetween(this.objective, this.bound) <= gap : this.bound === Infinity;
   }
 
   get isSettled(): boolean {
-    return this.found ? gapBetween(this.objective, this.bound) <= OPTIMAL_GAP : this.bound === Infinity;
+    return this.isWithin(OPTIMAL_GAP);
+  }
+
+  /** The cut in cost that would be worth as much as the gap. At λ = 1 of best value, the gap is money as it stands. */
+  private get moneyGap(): number | null {
+    const { lambda } = this.goal;
+    const distance = gapBetween(this.objective, this.bound) * Math.max(1, Math.abs(this.objective));
+    if (lambda === 1) return this.judge.tender.settings.objective === "paper" ? null : distance;
+    const scale = largest([...this.judge.valuation.scales.keys()].map((vendor) => this.scaleOf(vendor)));
+    return distance && (distance * scale) / (1 - lambda);
   }
 
   get plan(): Plan | null {
     if (!this.found) return null;
-    const { objective, found } = this;
+    const { objective, moneyGap, found } = this;
     const gap = gapBetween(objective, this.bound);
     const status = this.isSettled ? "optimal" : "feasible";
-    return { ...found.order, lambda: this.goal.lambda, objective, gap, moneyGap: null, status, solver: found.solver };
+    return { ...found.order, lambda: this.goal.lambda, objective, gap, moneyGap, status, solver: found.solver };
   }
 }

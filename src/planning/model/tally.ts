@@ -1,24 +1,40 @@
+import { groupBy, sum } from "../../method/lists";
 import type { Award, Line, Order } from "../plan";
 
 /** An order's quantities, looked up in the ways that the audit needs. */
 export interface Tally {
-  readonly lines: readonly Line[];
+  readonly linesOf: ReadonlyMap<string, readonly Line[]>;
   readonly ofOffer: ReadonlyMap<number, number>;
   readonly ofProduct: ReadonlyMap<string, number>;
   readonly ofVendor: ReadonlyMap<string, Award>;
 }
 
 export function tally({ lines, awards }: Order): Tally {
-  const ofOffer = new Map<number, number>();
-  const ofProduct = new Map<string, number>();
-  for (const { offer, product, quantity } of lines) {
-    ofOffer.set(offer, quantity);
-    ofProduct.set(product, (ofProduct.get(product) ?? 0) + quantity);
-  }
-  return { lines, ofOffer, ofProduct, ofVendor: new Map(awards.map((award) => [award.vendor, award])) };
+  const linesOf = groupBy(lines, ({ product }) => product);
+  return {
+    linesOf,
+    ofOffer: new Map(lines.map(({ offer, quantity }) => [offer, quantity])),
+    ofProduct: new Map([...linesOf].map(([product, own]) => [product, unitsIn(own)])),
+    ofVendor: new Map(awards.map((award) => [award.vendor, award])),
+  };
+}
+
+/** 3 × 0.1 is 0.3, not 0.30000000000000004. A figure that really has more decimals keeps them. */
+export function tidy(figure: number, decimals = 4): number {
+  const rounded = Math.round(figure * 10 ** decimals) / 10 ** decimals;
+  return Math.abs(rounded - figure) <= 4e-16 * figure ? rounded : figure;
+}
+
+export function unitsIn(lines: readonly Line[]): number {
+  const units = sum(lines.map(({ quantity }) => quantity));
+  return Number.isInteger(units) ? units : tidy(units, 6);
 }
 
 /** Over the limit by more than the rounding of a long sum. */
 export function exceeds(amount: number, limit: number): boolean {
   return amount > limit * (1 + 1e-14);
+}
+
+export function isMultiple(quantity: number, size: number): boolean {
+  return Math.abs(quantity - Math.round(quantity / size) * size) <= 4e-16 * Math.abs(quantity);
 }

@@ -1,12 +1,11 @@
+import { mostOf, type Lines, type Need, type Supply } from "../model/model";
+import type { Weights } from "../model/weights";
 import type { PurchaseMip, Row, Term } from "../solvers/mip";
 import type { Purchase } from "../plan";
 
-/** Stands for the units between a product's min and max that are left unbought. */
-export const UNBOUGHT = -1;
-
 export interface Item {
-  /** An index into the tender's offers, or UNBOUGHT. */
-  readonly offer: number;
+  /** What one unit of the item buys. Nothing, for the units between a product's min and max that are left unbought. */
+  readonly lines: Lines;
   readonly price: number;
   /** What one unit adds to the objective. */
   readonly value: number;
@@ -15,7 +14,7 @@ export interface Item {
   readonly room: number;
 }
 
-/** A product: exactly `units` are to be spread over its items, which are listed cheapest first, then best first. */
+/** A product, or a choice of one among whole purchases: exactly `units` are to be spread over its items, which are listed cheapest first, then best first. */
 export interface Group {
   readonly items: readonly Item[];
   readonly units: number;
@@ -24,16 +23,15 @@ export interface Group {
 /** What is left to decide. Only `money` joins the groups. */
 export interface Remainder {
   readonly groups: readonly Group[];
+  /** Like the prices, in the smallest unit that they use, such as cents. */
   readonly money: number;
-  /** Money and prices are counted in ticks, such as cents. This many make one unit of the currency. */
-  readonly ticks: number;
   /** The objective of what is already decided. */
   readonly value: number;
   readonly decided: Decided | null;
 }
 
 interface Decided {
-  readonly units: readonly (readonly [offer: number, units: number])[];
+  readonly units: readonly (readonly [item: Item, units: number])[];
   readonly earlier: Decided | null;
 }
 
@@ -44,11 +42,12 @@ export type Range = readonly [least: number, most: number];
 
 export function purchaseAt({ groups, decided }: Remainder, spread: Spread): Purchase {
   const purchase = new Map<number, number>();
-  const buy = (offer: number, units: number): void => {
-    if (offer !== UNBOUGHT && units !== 0) purchase.set(offer, (purchase.get(offer) ?? 0) + units);
+  const buy = ({ lines }: Item, units: number): void => {
+    if (units !== 0)
+      for (const [{ offer }, steps] of lines) purchase.set(offer, (purchase.get(offer) ?? 0) + units * steps);
   };
-  groups.forEach(({ items }, g) => items.forEach(({ offer }, i) => buy(offer, spread[g][i])));
-  for (let step = decided; step; step = step.earlier) for (const [offer, units] of step.units) buy(offer, units);
+  groups.forEach(({ items }, g) => items.forEach((item, i) => buy(item, spread[g][i])));
+  for (let step = decided; step; step = step.earlier) for (const [item, units] of step.units) buy(item, units);
   return purchase;
 }
 
@@ -57,7 +56,7 @@ function greatestCommonDivisor(a: number, b: number): number {
 }
 
 /** Drops the money that no plan can spend because all costs differ by multiples of one step. */
-export function spendable(groups: readonly Group[], money: number): number {
+function spendable(groups: readonly Group[], money: number): number {
   let step = 0;
   let base = 0;
   for (const { items, units } of groups) {
@@ -71,15 +70,57 @@ export function spendable(groups: readonly Group[], money: number): number {
   return money - ((money - base) % step);
 }
 
+export function cheapestThenBest(a: Supply, b: Supply): number {
+  return a.bands[0].price - b.bands[0].price || a.shortfall - b.shortfall;
+}
+
+export function isUnbought({ lines }: Item): boolean {
+  return lines.length === 0;
+}
+
+/** A product whose supplies are all linear. `factors` say, by vendor, what share of its prices is paid. */
+export function linearGroup({ min, max, supplies }: Need, weights: Weights, factors: readonly number[] = []): Group {
+  const items = supplies.map((supply): Item => {
+    const [{ price }, { vendor }] = [supply.bands[0], supply];
+    const [cost, loss] = [weights.spend[vendor] * price, weights.shortfall * supply.shortfall];
+    const lines = [[supply, 1] as const];
+    return {
+      lines,
+      price: price * (factors[vendor] ?? 1),
+      value: cost + loss,
+      magnitude: cost + Math.abs(loss),
+      room: mostOf(supply),
+    };
+  });
+  if (max > min) items.unshift({ lines: [], price: 0, value: 0, magnitude: 0, room: max - min });
+  const shortfallOf = ({ lines }: Item): number => lines[0]?.[0].shortfall ?? 0;
+  return { units: max, items: items.sort((a, b) => a.price - b.price || shortfallOf(a) - shortfallOf(b)) };
+}
+
+/** Counts money in the smallest unit that the prices use, so that sums are exact. `value` is added to every objective. */
+export function remainderOf(all: readonly Group[], money: number, value: number): Remainder {
+  const groups = all.filter(({ units }) => units > 0);
+  const isWhole = (ticks: number): boolean => ticks < 1e13 && Math.abs(ticks - Math.round(ticks)) <= 2e-15 * ticks;
+  const fits = (factor: number): boolean =>
+    groups.every(({ items }) => items.every(({ price }) => isWhole(price * factor)));
+  const ticks = money < Infinity ? [1, 1e2, 1e4, 1e6].find(fits) : undefined;
+  if (ticks === undefined) return { groups, money, value, decided: null };
+  const counted = groups.map(({ items, units }) => ({
+    units,
+    items: items.map((item) => ({ ...item, price: Math.round(item.price * ticks) })),
+  }));
+  return { groups: counted, money: spendable(counted, Math.floor(money * ticks)), value, decided: null };
+}
+
 /** The smaller remainder in which each item stays within a range. Null if some group can then not be filled. */
 export function restricted(remainder: Remainder, rangeOf: (group: number, item: number) => Range): Remainder | null {
   let { money, value } = remainder;
-  const decided: [number, number][] = [];
+  const decided: [Item, number][] = [];
   const decide = (item: Item, units: number): void => {
     if (units === 0) return;
     money -= units * item.price;
     value += units * item.value;
-    decided.push([item.offer, units]);
+    decided.push([item, units]);
   };
 
   const groups: Group[] = [];
@@ -124,7 +165,10 @@ export function mipOf(remainder: Remainder): PurchaseMip {
   return {
     objective: items.map(({ value }) => value),
     offset: remainder.value,
+    lower: items.map(() => 0),
     upper: items.map(({ room }) => room),
+    fractional: new Set(),
+    gates: [],
     rows,
     purchaseAt: (values) =>
       purchaseAt(

@@ -1,5 +1,5 @@
 import { smallest } from "../../method/lists";
-import { SEARCH_GAP } from "../model/goal";
+import { cutoffFor } from "../model/goal";
 import type { Purchase } from "../plan";
 import { marginOf, narrowed, type Margin } from "./margin";
 import type { Exchange } from "./relaxation";
@@ -10,11 +10,13 @@ export interface SearchLimits {
   readonly deadline: number;
   /** In table states. Unlike time, it stops every run at the same place. */
   readonly effort: number;
+  readonly gap: number;
 }
 
 export interface SearchResult {
   /** Null if nothing beats the objective that the search started from. */
   readonly purchase: Purchase | null;
+  readonly objective: number;
   readonly bound: number;
 }
 
@@ -48,7 +50,7 @@ class Search {
   private readonly open: Margin[] = [];
 
   constructor(
-    private objective: number,
+    public objective: number,
     private readonly limits: SearchLimits,
   ) {}
 
@@ -68,7 +70,7 @@ class Search {
   }
 
   private cutoff(): number {
-    return this.objective - SEARCH_GAP * Math.max(1, Math.abs(this.objective));
+    return cutoffFor(this.objective, this.limits.gap);
   }
 
   private found(remainder: Remainder, value: number, spread: () => Spread): void {
@@ -123,5 +125,5 @@ class Search {
 export function search(root: Margin, objective: number, limits: SearchLimits): SearchResult {
   const running = new Search(objective, limits);
   const bound = running.run(root);
-  return { purchase: running.best?.() ?? null, bound };
+  return { purchase: running.best?.() ?? null, objective: running.objective, bound };
 }

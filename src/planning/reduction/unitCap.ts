@@ -1,6 +1,6 @@
 import { largest, sum } from "../../method/lists";
 import { marginOf, type Margin } from "./margin";
-import { UNBOUGHT, type Item, type Remainder } from "./remainder";
+import { isUnbought, type Item, type Remainder } from "./remainder";
 
 const MAX_ROUNDS = 12;
 
@@ -14,7 +14,7 @@ interface Tolled {
 
 function revalued(remainder: Remainder, valueOf: (item: Item) => number, value: number): Margin {
   const groups = remainder.groups.map(({ items, units }) => ({
-    items: items.map((item) => (item.offer === UNBOUGHT ? item : { ...item, value: valueOf(item) })),
+    items: items.map((item) => (isUnbought(item) ? item : { ...item, value: valueOf(item) })),
     units,
   }));
   // Values have no say in what is affordable.
@@ -23,13 +23,17 @@ function revalued(remainder: Remainder, valueOf: (item: Item) => number, value: 
 
 /** Whether the money ran out on one more unit, as opposed to a better one. */
 export function buysPartOfAUnit({ remainder, exchange }: Margin): boolean {
-  return exchange !== null && remainder.groups[exchange.group].items[exchange.from].offer === UNBOUGHT;
+  return (
+    exchange !== null &&
+    remainder.groups[exchange.group].units > 1 &&
+    isUnbought(remainder.groups[exchange.group].items[exchange.from])
+  );
 }
 
 function unitsIn(margin: Margin): number {
   const { remainder, spread, exchange, leftOver } = margin;
   const { groups } = remainder;
-  const whole = sum(groups.flatMap(({ items }, g) => spread[g].filter((_, i) => items[i].offer !== UNBOUGHT)));
+  const whole = sum(groups.flatMap(({ items }, g) => spread[g].filter((_, i) => !isUnbought(items[i]))));
   return exchange && buysPartOfAUnit(margin)
     ? whole + leftOver / groups[exchange.group].items[exchange.to].price
     : whole;

@@ -1,49 +1,58 @@
-import { clausesOf, type Clause, type Tender } from "../../method/tender";
-import type { Formulation } from "../mip/formulation";
-import { discounts } from "./discounts";
-import { fixedCost } from "./fixedCost";
-import { minOrder, packSize } from "./lots";
-import type { Rule, RuleName } from "./rule";
-import type { Tally } from "../model/tally";
-import { maxVendors, minVendors } from "./vendorCount";
-import { maxSpend, maxUnits, minSpend } from "./vendorLimits";
-import { maxVendorShare } from "./vendorShare";
-import { excludedVendor, requiredVendor } from "./vendorStatus";
+import { describeLimit } from "../../method/limit";
+import { describeOffer, type Clause, type ClauseKind, type RuleName, type Tender } from "../../method/tender";
+import { formatMoney, formatNumber, formatShare } from "../../method/words";
+import { isMultiple, type Tally } from "../model/tally";
+import { breaksLimit } from "./limit";
 
-// In order of formulation: prices come before the rules on spend, and upper limits last, to use a vendor's switch.
-const RULES: { readonly [Name in RuleName]: Rule<Name> } = {
-  Discounts: discounts,
-  "Fixed cost": fixedCost,
-  "Min vendors": minVendors,
-  "Max vendors": maxVendors,
-  "Max vendor share": maxVendorShare,
-  "Required vendor": requiredVendor,
-  "Excluded vendor": excludedVendor,
-  "Min order": minOrder,
-  "Pack size": packSize,
-  "Min spend": minSpend,
-  "Max spend": maxSpend,
-  "Max units": maxUnits,
+interface Rule<Kind extends ClauseKind> {
+  /** The clause in the user's words, such as "Max vendors 2". */
+  describe(clause: Clause<Kind>, tender: Tender): string;
+  /** The audit: it must not use the model. A rule that only changes prices has none. */
+  isBroken?(clause: Clause<Kind>, bought: Tally, tender: Tender): boolean;
+}
+
+function describeSize({ rule, offer, value }: Clause<"Min order" | "Pack size">, { offers }: Tender): string {
+  return `${rule} ${formatNumber(value)} for ${describeOffer(offers[offer])}`;
+}
+
+function describeAmount({ rule, vendor, value }: Clause<"Fixed cost" | "Waived from">): string {
+  return `${rule} ${formatMoney(value)} for ${vendor}`;
+}
+
+const RULES: { readonly [Kind in ClauseKind]: Rule<Kind> } = {
+  Limit: { describe: describeLimit, isBroken: (limit, bought, { products }) => breaksLimit(limit, products, bought) },
+  "Min order": {
+    describe: describeSize,
+    isBroken: ({ offer, value }, { ofOffer }) => (ofOffer.get(offer) ?? Infinity) < value,
+  },
+  "Pack size": {
+    describe: describeSize,
+    isBroken: ({ offer, value }, { ofOffer }) => !isMultiple(ofOffer.get(offer) ?? 0, value),
+  },
+  Discounts: {
+    describe: ({ offer, from }, { offers }) =>
+      `the discount from ${formatNumber(from)} units of ${describeOffer(offers[offer])}`,
+  },
+  "Fixed cost": { describe: describeAmount },
+  "Waived from": { describe: describeAmount },
+  Rebates: {
+    describe: ({ vendor, from, share }) => `Rebate ${formatShare(share)} from ${formatMoney(from)} for ${vendor}`,
+  },
 };
 
-export function rulesIn({ clauses }: Tender): RuleName[] {
-  const used = new Set(clauses.map(({ rule }) => rule));
-  return (Object.keys(RULES) as RuleName[]).filter((rule) => used.has(rule));
+export function ruleNameOf(clause: Clause): RuleName {
+  return clause.rule === "Limit" ? clause.source : clause.rule;
 }
 
-export function constrain<Name extends RuleName>(model: Formulation, rule: Name): void {
-  RULES[rule].constrain(model, clausesOf(model.tender, rule));
+export function describeClause<Kind extends ClauseKind>(clause: Clause<Kind>, tender: Tender): string {
+  return RULES[clause.rule].describe(clause, tender);
 }
 
-export function describeClause(clause: Clause, tender: Tender): string {
-  return (RULES[clause.rule as RuleName] as Rule<RuleName>).describe(clause as Clause<RuleName>, tender);
-}
-
-export function breaks(clause: Clause, bought: Tally): boolean {
-  return (RULES[clause.rule as RuleName] as Rule<RuleName>).isBroken?.(clause as Clause<RuleName>, bought) ?? false;
+export function breaks<Kind extends ClauseKind>(clause: Clause<Kind>, bought: Tally, tender: Tender): boolean {
+  return RULES[clause.rule].isBroken?.(clause, bought, tender) ?? false;
 }
 
 /** Whether a clause forbids anything, as opposed to changing a price. */
 export function restricts({ rule }: Clause): boolean {
-  return "isBroken" in RULES[rule as RuleName];
+  return "isBroken" in RULES[rule];
 }

@@ -1,5 +1,5 @@
 import { bestBy, indices } from "../../method/lists";
-import type { Mip, Row, Term } from "./mip";
+import { roundedWhereWhole, type Mip, type Row, type Term } from "./mip";
 
 /** The best values in fractions, or null if none were found. */
 export type Relaxer = (mip: Mip) => readonly number[] | null;
@@ -25,13 +25,14 @@ function reachOf({ terms }: Row, { least, most }: Ranges): [low: number, high: n
 }
 
 /** Narrows the ranges to what each row leaves possible. Returns false if that is nothing. */
-function tighten({ rows }: Mip, ranges: Ranges): boolean {
+function tighten({ rows, fractional }: Mip, ranges: Ranges): boolean {
   const { least, most } = ranges;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     for (const row of rows) {
       const [low, high] = reachOf(row, ranges);
       if (low > row.upper + WHOLE || high < row.lower - WHOLE) return false;
       for (const [column, factor] of row.terms) {
+        if (fractional.has(column)) continue;
         const [up, down] = [row.upper - low, high - row.lower].map((room) =>
           Math.floor(room / Math.abs(factor) + WHOLE),
         );
@@ -60,7 +61,14 @@ function relaxWithin(mip: Mip, ranges: Ranges, relax: Relaxer): number[] | null 
     return [{ terms, lower: row.lower - decided, upper: row.upper - decided }];
   });
   const objective = open.map((column) => mip.objective[column]);
-  const added = relax({ objective, offset: 0, upper: open.map((column) => most[column] - least[column]), rows });
+  const added = relax({
+    objective,
+    offset: 0,
+    lower: open.map(() => 0),
+    upper: open.map((column) => most[column] - least[column]),
+    fractional: new Set(),
+    rows,
+  });
   return added && least.map((value, column) => value + (added[places.get(column) ?? -1] ?? 0));
 }
 
@@ -85,7 +93,7 @@ export function roundedSolution(mip: Mip, relax: Relaxer, deadline: number): num
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     // Fixing a column can box in a product with packs, and merely bounding it can chase a share from offer to offer.
     const fixes = attempt % 2 === 0;
-    const pending = [{ last: 0, ranges: { least: mip.upper.map(() => 0), most: [...mip.upper] } }];
+    const pending = [{ last: 0, ranges: { least: [...mip.lower], most: [...mip.upper] } }];
     for (let patience = DEAD_ENDS_PER_ATTEMPT; patience > 0;) {
       const next = pending.pop();
       if (!next || performance.now() >= deadline) return null;
@@ -95,11 +103,13 @@ export function roundedSolution(mip: Mip, relax: Relaxer, deadline: number): num
         patience--;
         continue;
       }
-      const fractional = indices(values.length).filter((at) => Math.abs(values[at] - Math.round(values[at])) > WHOLE);
+      const fractional = indices(values.length).filter(
+        (at) => !mip.fractional.has(at) && Math.abs(values[at] - Math.round(values[at])) > WHOLE,
+      );
       const urgency = (at: number): number =>
         deadEnds[at] + (mip.upper[at] === 1 ? 1 + values[at] : Math.abs((values[at] % 1) - 0.5));
       const last = bestBy(fractional, urgency);
-      if (last === undefined) return values.map(Math.round);
+      if (last === undefined) return roundedWhereWhole(mip, values);
       pending.push(...roundings(next.ranges, last, values[last], fixes).map((ranges) => ({ last, ranges })));
     }
   }

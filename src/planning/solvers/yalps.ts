@@ -1,6 +1,15 @@
 import { solve, type Constraint } from "yalps";
-import { bestBy, largest, sum } from "../../method/lists";
-import { largestFactor, NO_CLAIM, type Claim, type Mip, type SolveOptions, type Solver } from "./mip";
+import { bestBy, indices, largest } from "../../method/lists";
+import {
+  largestFactor,
+  NO_CLAIM,
+  objectiveAt,
+  roundedWhereWhole,
+  type Claim,
+  type Mip,
+  type SolveOptions,
+  type Solver,
+} from "./mip";
 import { roundedSolution } from "./rounding";
 
 // yalps keeps a dense tableau. This many entries take 32 MB, and each pivot rewrites them all.
@@ -25,7 +34,10 @@ interface Model {
 
 /** Its tolerances are absolute, so the objective and every row are scaled to factors of at most 1. */
 function modelOf(mip: Mip, objectiveScale: number): Model {
-  const constraints: Model["constraints"] = mip.upper.map((max, column) => [column, { max }]);
+  const constraints: Model["constraints"] = mip.upper.map((max, column) => [
+    column,
+    { max, ...(mip.lower[column] > 0 && { min: mip.lower[column] }) },
+  ]);
   const variables: Model["variables"] = mip.objective.map((factor, column) => [
     column,
     [
@@ -49,13 +61,15 @@ function run(mip: Mip, deadline: number, nodes: number | null): Omit<Claim, "bou
   if (timeout <= 0 || tableau > MAX_TABLEAU) return NO_CLAIM;
   // yalps looks at the clock only between two LPs, so a large LP is cut short by its pivots.
   const maxPivots = Math.min(MAX_PIVOTS, Math.ceil((timeout * ENTRIES_PER_MS) / Math.max(1, tableau)));
+  const whole = indices(mip.upper.length).filter((column) => !mip.fractional.has(column));
   const { status, result, variables } = solve(
-    { ...modelOf(mip, largest(mip.objective.map(Math.abs)) || 1), direction: "minimize", integers },
+    { ...modelOf(mip, largest(mip.objective.map(Math.abs)) || 1), direction: "minimize", integers: integers && whole },
     { timeout, maxPivots, maxIterations: nodes ?? 0, includeZeroVariables: true },
   );
   const isFound = Number.isFinite(result) && variables.length === mip.upper.length;
+  const values = variables.map(([, value]) => value);
   return {
-    values: isFound ? variables.map(([, value]) => (integers ? Math.round(value) : value)) : null,
+    values: isFound ? (integers ? roundedWhereWhole(mip, values) : values) : null,
     finished: maxPivots === MAX_PIVOTS && (status === "optimal" || status === "infeasible"),
   };
 }
@@ -67,7 +81,7 @@ function solveWithYalps(mip: Mip, { deadline, nodes, start }: SolveOptions): Cla
     nodes === undefined ? roundedSolution(mip, (relaxed) => run(relaxed, deadline, null).values, deadline) : null;
   const { values, finished } = run(mip, deadline, nodes ?? (rounded || start ? NODES_BESIDE_A_PLAN : MAX_NODES));
   const found = [values, rounded].filter((solution) => solution !== null);
-  const best = bestBy(found, (solution) => -sum(solution.map((value, column) => value * mip.objective[column])));
+  const best = bestBy(found, (solution) => -objectiveAt(mip, solution));
   return { values: best ?? null, bound: -Infinity, finished };
 }
 

@@ -1,0 +1,150 @@
+import { distinct, groupBy, indices, sum } from "../../method/lists";
+import { clausesOf, stepsOf, type Tender } from "../../method/tender";
+import type { Valuation } from "../../method/value";
+import { lotOf, scopesOf } from "../rules/limit";
+import { bandsOf, tariffsOf } from "../rules/prices";
+import { withRounding } from "./goal";
+import {
+  bandWithin,
+  covers,
+  isPerVendor,
+  mostOf,
+  NO_TERMS,
+  type Constraint,
+  type Model,
+  type Need,
+  type Seller,
+  type Supply,
+} from "./model";
+
+/** The steps above the Min that stand for an unlimited Max. */
+export const UNLIMITED = 1e12;
+
+function compareText(a: string, b: string): number {
+  return a === b ? 0 : a < b ? -1 : 1;
+}
+
+/** Solving in the order of the names, not of the rows, gives a reordered workbook the very same plans. */
+function byName<T>(things: readonly T[], nameOf: (thing: T) => string): T[] {
+  const keys = things.map((thing) => nameOf(thing).toLowerCase());
+  return indices(things.length)
+    .sort((a, b) => compareText(keys[a], keys[b]))
+    .map((index) => things[index]);
+}
+
+function constraintsOf(tender: Tender, vendors: ReadonlyMap<string, number>): Constraint[] {
+  const ids = new Map(tender.products.map((product, id) => [product, id]));
+  return clausesOf(tender, "Limit").flatMap((limit) => {
+    const { measure, atLeast, atMost, each } = limit;
+    const members = limit.vendors && new Set(limit.vendors.members.flatMap((name) => vendors.get(name) ?? []));
+    return scopesOf(limit, tender.products).map((scope) => {
+      const needs = new Set(scope.map((product) => ids.get(product) as number));
+      return { measure, atLeast, atMost, each, vendors: members, needs };
+    });
+  });
+}
+
+/** A constraint on a vendor's whole business becomes its terms, which the searches over vendors understand. */
+function termsFrom(constraint: Constraint): ((seller: Seller) => Seller) | null {
+  const { measure, atLeast, atMost, each } = constraint;
+  if (!isPerVendor(constraint)) return null;
+  if (measure === "units" && atLeast === 0) {
+    return (seller) => ({ ...seller, maxUnits: Math.min(seller.maxUnits, atMost) });
+  }
+  if (measure === "vendors" && !each && atLeast === 1) return (seller) => ({ ...seller, isRequired: true });
+  if (measure !== "spend") return null;
+  return (seller) => ({
+    ...seller,
+    isRequired: seller.isRequired || (!each && atLeast > 0),
+    tariffs: seller.tariffs
+      .map((tariff) => ({ ...tariff, from: Math.max(tariff.from, atLeast), to: Math.min(tariff.to, atMost) }))
+      .filter(({ from, to }, t, all) => from <= to && all[t + 1]?.from !== from),
+  });
+}
+
+/** Whether it bars its vendors from its products. At most 0 of spend still lets in what is free. */
+function bars({ measure, atMost }: Constraint): boolean {
+  return atMost === 0 && !measure.endsWith("spend");
+}
+
+/** The most units and spend that any one offer of a vendor can have. */
+function capsAt(constraints: readonly Constraint[], vendor: number, max: number): [units: number, spend: number] {
+  let [units, spend] = [max, Infinity];
+  for (const constraint of constraints) {
+    const { measure, atMost } = constraint;
+    if (!covers(constraint, vendor) || atMost === Infinity) continue;
+    if (bars(constraint)) units = 0;
+    else if (measure === "spend") spend = Math.min(spend, atMost);
+    else if (measure === "units") units = Math.min(units, atMost);
+    else if (measure === "share of units" && constraint.needs.size === 1) units = Math.min(units, atMost * max);
+  }
+  return [units, spend];
+}
+
+function needsOf(
+  tender: Tender,
+  { shortfallOf }: Valuation,
+  vendors: ReadonlyMap<string, number>,
+  constraints: readonly Constraint[],
+): Need[] {
+  const { products, offers } = tender;
+  const [minOrders, packSizes] = (["Min order", "Pack size"] as const).map(
+    (kind) => new Map(clausesOf(tender, kind).map(({ offer, value }) => [offer, value])),
+  );
+  const bandsAt = bandsOf(tender);
+  const byProduct = groupBy(offers.keys(), (offer) => offers[offer].product);
+  const lots = new Map(distinct(products.map(lotOf)).map((lot, index) => [lot, index]));
+  const touching = products.map((): Constraint[] => []);
+  for (const constraint of constraints) for (const id of constraint.needs) touching[id].push(constraint);
+
+  return products.map((product, id) => {
+    const steps = stepsOf(product);
+    const inSteps = (quantity: number): number => Math.round(quantity * steps);
+    const min = inSteps(product.min);
+    const max = product.max === Infinity ? min + UNLIMITED : inSteps(product.max);
+    const supplies: Supply[] = [];
+    for (const offer of byName(byProduct.get(product.name) ?? [], (i) => `${offers[i].brand}\0${offers[i].vendor}`)) {
+      const vendor = vendors.get(offers[offer].vendor) as number;
+      const [units, spend] = capsAt(touching[id], vendor, max / steps);
+      const most = Math.min(inSteps(offers[offer].stock), withRounding(units * steps), max);
+      const [least, pack] = [inSteps(minOrders.get(offer) ?? 0), inSteps(packSizes.get(offer) ?? 0) || 1];
+      const bands = bandsAt(offer, steps).flatMap((band) => {
+        const affordable = band.price > 0 ? (withRounding(spend) - band.surcharge) / band.price : Infinity;
+        return bandWithin(band, pack, least, Math.min(most, withRounding(affordable)));
+      });
+      if (bands.length > 0)
+        supplies.push({ offer, vendor, pack, bands, shortfall: shortfallOf(offers[offer]) / steps });
+    }
+    const room = Math.max(min, Math.min(max, sum(supplies.map(mostOf))));
+    return { id, product: product.name, lot: lots.get(lotOf(product)) as number, steps, min, max: room, supplies };
+  });
+}
+
+export function compile(asRead: Tender, valuation: Valuation): Model {
+  const tender = { ...asRead, products: byName(asRead.products, ({ name }) => name) };
+  const names = byName(distinct(tender.offers.map(({ vendor }) => vendor)), (name) => name);
+  const vendors = new Map(names.map((name, index) => [name, index]));
+  const constraints = constraintsOf(tender, vendors);
+  const needs = needsOf(tender, valuation, vendors, constraints);
+
+  const tariffsAt = tariffsOf(tender);
+  let sellers = names.map((name): Seller => ({
+    ...NO_TERMS,
+    name,
+    scale: valuation.scales.get(name) ?? 1,
+    tariffs: tariffsAt(name),
+  }));
+  const rest: Constraint[] = [];
+  for (const constraint of constraints.filter((one) => !bars(one))) {
+    const withTerms = constraint.needs.size === needs.length ? termsFrom(constraint) : null;
+    if (withTerms) sellers = sellers.map((seller, vendor) => (covers(constraint, vendor) ? withTerms(seller) : seller));
+    else rest.push(constraint);
+  }
+  // A vendor without a tariff can only be left out.
+  const canSell = ({ vendor }: Supply): boolean => sellers[vendor].tariffs.length > 0;
+  return {
+    needs: needs.map((need) => ({ ...need, supplies: need.supplies.filter(canSell) })),
+    sellers,
+    constraints: rest,
+  };
+}

@@ -1,0 +1,132 @@
+import type { Measure } from "../../method/limit";
+
+// The tender as the searches see it. Every rule has become one of a few shapes, and every quantity a whole number of
+// its product's steps. A part of the tender is a model too.
+
+/** Quantities at which an offer costs price · quantity + surcharge. Both ends are whole packs, and above 0. */
+export interface Band {
+  readonly from: number;
+  readonly to: number;
+  readonly price: number;
+  readonly surcharge: number;
+}
+
+/** An offer of which something can be bought. */
+export interface Supply {
+  /** An index into the tender's offers. */
+  readonly offer: number;
+  /** An index into the model's sellers. */
+  readonly vendor: number;
+  readonly pack: number;
+  /** Ascending, and at least one. */
+  readonly bands: readonly Band[];
+  /** For one step. */
+  readonly shortfall: number;
+  /** Every plan of interest buys some. A search may ignore this. */
+  readonly isBought?: boolean;
+}
+
+export interface Need {
+  /** The same in every part of the tender. */
+  readonly id: number;
+  readonly product: string;
+  readonly lot: number;
+  /** Steps in one of the product's units. */
+  readonly steps: number;
+  readonly min: number;
+  readonly max: number;
+  readonly supplies: readonly Supply[];
+}
+
+/** Spends at which a vendor is paid factor · spend + fee. */
+export interface Tariff {
+  readonly from: number;
+  readonly to: number;
+  readonly factor: number;
+  readonly fee: number;
+}
+
+export interface Seller {
+  readonly name: string;
+  readonly scale: number;
+  /** A vendor that is used is on one of them. Where two overlap, the later is no dearer. */
+  readonly tariffs: readonly Tariff[];
+  readonly maxUnits: number;
+  readonly isRequired: boolean;
+}
+
+/** A Limit in one of its scopes. */
+export interface Constraint {
+  readonly measure: Measure;
+  readonly atLeast: number;
+  readonly atMost: number;
+  readonly vendors: ReadonlySet<number> | null;
+  readonly each: boolean;
+  readonly needs: ReadonlySet<number>;
+}
+
+export interface Model {
+  readonly needs: readonly Need[];
+  readonly sellers: readonly Seller[];
+  readonly constraints: readonly Constraint[];
+}
+
+export type Lines = readonly (readonly [supply: Supply, quantity: number])[];
+
+export const LIST_TARIFF: Tariff = { from: 0, to: Infinity, factor: 1, fee: 0 };
+export const NO_TERMS = { tariffs: [LIST_TARIFF], maxUnits: Infinity, isRequired: false } as const;
+
+export function mostOf({ bands }: Supply): number {
+  return bands[bands.length - 1].to;
+}
+
+export function costOf({ bands }: Supply, quantity: number): number {
+  const { price, surcharge } = bands.find(({ to }) => quantity <= to) as Band;
+  return price * quantity + surcharge;
+}
+
+/** Any quantity up to its most can be had, at one price. */
+export function isLinear({ pack, bands }: Supply): boolean {
+  return pack === 1 && bands.length === 1 && bands[0].from === 1 && bands[0].surcharge === 0;
+}
+
+/** Whether what is bought from a vendor of one product bears on the others. */
+export function hasTerms({ tariffs, maxUnits, isRequired }: Seller): boolean {
+  const isList = ({ from, to, factor, fee }: Tariff): boolean => from + fee === 0 && to === Infinity && factor === 1;
+  return isRequired || maxUnits < Infinity || tariffs.length !== 1 || !isList(tariffs[0]);
+}
+
+export function hasRules({ needs, sellers, constraints }: Model): boolean {
+  return constraints.length > 0 || sellers.some(hasTerms) || !needs.every(({ supplies }) => supplies.every(isLinear));
+}
+
+export function covers({ vendors }: Pick<Constraint, "vendors">, vendor: number): boolean {
+  return vendors === null || vendors.has(vendor);
+}
+
+/** Whether a constraint speaks of one vendor at a time. */
+export function isPerVendor({ each, vendors }: Constraint): boolean {
+  return each || vendors?.size === 1;
+}
+
+export function sizeOf({ needs }: Model): number {
+  return needs.reduce((count, { supplies }) => count + supplies.length, 0);
+}
+
+/** The part of a band that lies within a range, as a list of one or none. */
+export function bandWithin(band: Band, pack: number, least: number, most: number): Band[] {
+  const from = Math.ceil(Math.max(band.from, least) / pack) * pack;
+  const to = Math.floor(Math.min(band.to, most) / pack) * pack;
+  return from > to ? [] : [from === band.from && to === band.to ? band : { ...band, from, to }];
+}
+
+/** The supply up to a quantity, as a list of one or none. */
+export function supplyUpTo(supply: Supply, most: number): Supply[] {
+  if (mostOf(supply) <= most) return [supply];
+  const bands = supply.bands.flatMap((band) => bandWithin(band, supply.pack, 1, most));
+  return bands.length > 0 ? [{ ...supply, bands }] : [];
+}
+
+export function withSupplies(model: Model, suppliesOf: (need: Need) => readonly Supply[]): Model {
+  return { ...model, needs: model.needs.map((need) => ({ ...need, supplies: suppliesOf(need) })) };
+}

@@ -1,0 +1,92 @@
+import { sum } from "../../method/lists";
+import { CHEAPEST, type Goal } from "./goal";
+import { bandWithin, mostOf, supplyUpTo, type Band, type Model, type Need, type Supply } from "./model";
+import { marginalOf, ranked, weightsFor, type Weighed, type Weights } from "./weights";
+
+// Every on/off bound that a solver gets is made tight here.
+
+/** A product with its demand priced, so that each supply's best quantity can be found alone. */
+export interface Priced {
+  /** No purchase of the product is below this. Infinity if the supplies fall short. */
+  readonly bound: number;
+  /** The product with only those quantities that a purchase of up to this value can have. */
+  within(value: number): Need;
+}
+
+// Of the size of a sum's terms.
+const ROUNDING = 1e-14;
+
+export function pricedNeed(need: Need, weights: Weights): Priced {
+  const items = ranked(need, weights);
+  const marginal = marginalOf(need, items);
+  const riseOf = ({ weight, slope }: Weighed, { price }: Band): number => weight * price + slope - marginal;
+  const reducedAt = (item: Weighed, band: Band, quantity: number): number =>
+    riseOf(item, band) * quantity + item.weight * band.surcharge;
+  const gains = items.map((item) =>
+    item.supply.bands.reduce(
+      (least, band) => Math.min(least, reducedAt(item, band, band.from), reducedAt(item, band, band.to)),
+      0,
+    ),
+  );
+  const demanded = marginal * (marginal > 0 ? need.min : need.max);
+  const isShort = sum(items.map(({ room }) => room)) < need.min;
+  const bound = isShort ? Infinity : demanded + sum(gains);
+
+  function within(value: number): Need {
+    const slack = value - bound + ROUNDING * (Math.abs(demanded) - sum(gains) + Math.abs(value));
+    const leeway = Math.floor(slack / Math.abs(marginal));
+    const min = marginal < 0 ? Math.max(need.min, need.max - leeway) : need.min;
+    const max = marginal > 0 ? Math.min(need.max, need.min + leeway) : need.max;
+    const kept = new Map<number, Supply>();
+    items.forEach((item, i) => {
+      const bands = item.supply.bands.flatMap((band) => {
+        const [rise, left] = [riseOf(item, band), slack + gains[i] - item.weight * band.surcharge];
+        if (rise === 0 && left < 0) return [];
+        const [least, most] = [rise < 0 ? left / rise : 1, rise > 0 ? left / rise : max];
+        return bandWithin(band, item.supply.pack, least, Math.min(max, most));
+      });
+      const isBought = item.supply.isBought || -gains[i] > slack;
+      if (bands.length > 0) kept.set(item.supply.offer, { ...item.supply, bands, isBought });
+    });
+    return { ...need, min, max, supplies: need.supplies.flatMap(({ offer }) => kept.get(offer) ?? []) };
+  }
+  return { bound, within };
+}
+
+function pricedNeeds(model: Model, goal: Goal): { priced: Priced[]; bound: number } {
+  const weights = weightsFor(model, goal);
+  const priced = model.needs.map((need) => pricedNeed(need, weights));
+  return { priced, bound: sum(priced.map(({ bound }) => bound)) };
+}
+
+/** A bound that knows only prices, stock and demand. */
+export function roughBound(model: Model, goal: Goal): number {
+  return pricedNeeds(model, goal).bound;
+}
+
+function upTo(model: Model, goal: Goal, objective: number): Model {
+  if (objective === Infinity) return model;
+  const { priced, bound } = pricedNeeds(model, goal);
+  if (bound === Infinity) return model;
+  const allowance = Math.max(0, objective - bound) + ROUNDING * sum(priced.map((one) => Math.abs(one.bound)));
+  return { ...model, needs: priced.map((one) => one.within(one.bound + allowance)) };
+}
+
+/** The part of a model that holds every affordable plan up to an objective. */
+export function narrowed(model: Model, goal: Goal, objective: number): Model {
+  return upTo(upTo(model, CHEAPEST, goal.budget), goal, objective);
+}
+
+// A Max up to this many times the Min does no harm.
+const WIDE = 4;
+
+/** The model with each far-off Max brought down to what such a plan can buy. Nothing else changes. */
+export function withinReach(model: Model, goal: Goal, objective: number): Model {
+  if (model.needs.every(({ min, max }) => max <= WIDE * min)) return model;
+  const needs = narrowed(model, goal, objective).needs.map(({ max: demand, supplies }, n) => {
+    const need = model.needs[n];
+    const max = Math.max(need.min, Math.min(demand, sum(supplies.map(mostOf))));
+    return { ...need, max, supplies: need.supplies.flatMap((supply) => supplyUpTo(supply, max)) };
+  });
+  return { ...model, needs };
+}

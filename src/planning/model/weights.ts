@@ -1,0 +1,62 @@
+import { moneyWeights, type Goal } from "./goal";
+import { costOf, mostOf, type Model, type Need, type Seller, type Supply } from "./model";
+
+/** What a product's purchases add to an objective. Prices on what joins the products come in here. */
+export interface Weights {
+  /** By vendor, for a unit of spend. */
+  readonly spend: readonly number[];
+  /** By vendor, for one step. Default: 0. */
+  readonly step?: readonly number[];
+  readonly shortfall: number;
+}
+
+/** A supply under some weights: a quantity adds `weight` times its cost, and `slope` for each step. */
+export interface Weighed {
+  readonly supply: Supply;
+  readonly weight: number;
+  readonly slope: number;
+  /** The least that a step adds on average, at any quantity. */
+  readonly least: number;
+  readonly room: number;
+}
+
+export function leastFactorOf({ tariffs }: Seller): number {
+  return tariffs.reduce((least, { factor }) => Math.min(least, factor), 1);
+}
+
+/** A goal's weights with every rebate taken as reached, and money charged at `rate` in place of the budget. */
+export function weightsFor(model: Model, goal: Goal, rate = 0): Weights {
+  const spend = moneyWeights(model, goal).map((weight, v) => (weight + rate) * leastFactorOf(model.sellers[v]));
+  return { spend, shortfall: goal.lambda };
+}
+
+function weighed(supply: Supply, weights: Weights): Weighed {
+  const weight = weights.spend[supply.vendor];
+  const slope = weights.shortfall * supply.shortfall + (weights.step?.[supply.vendor] ?? 0);
+  let least = Infinity;
+  for (const { from, to, price, surcharge } of supply.bands) {
+    const extra = weight * surcharge;
+    least = Math.min(least, weight * price + slope + extra / (extra < 0 ? from : to));
+  }
+  return { supply, weight, slope, least, room: mostOf(supply) };
+}
+
+/** Best first. */
+export function ranked({ supplies }: Need, weights: Weights): Weighed[] {
+  return supplies.map((supply) => weighed(supply, weights)).sort((a, b) => a.least - b.least);
+}
+
+export function valueOf({ supply, weight, slope }: Weighed, quantity: number): number {
+  return weight * costOf(supply, quantity) + slope * quantity;
+}
+
+/** What one more step of demand would add, if any quantity could be had at its best average. */
+export function marginalOf({ min, max }: Need, items: readonly Weighed[]): number {
+  let bought = 0;
+  for (const { least, room } of items) {
+    if (least >= 0 && bought >= min) break;
+    bought += room;
+    if (bought >= (least < 0 ? max : min)) return least;
+  }
+  return 0;
+}

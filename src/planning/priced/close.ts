@@ -1,0 +1,76 @@
+import { groupBy, largest, smallest } from "../../method/lists";
+import { type Model, type Need, type Supply } from "../model/model";
+import { pricedNeed } from "../model/narrow";
+import { closeGap } from "../reduction/closeGap";
+import { marginOf } from "../reduction/margin";
+import { cutoffOf, isLate, type Search } from "../search";
+import { solveModel } from "../solvers/ask";
+import { remainderWithin } from "./options";
+import type { Priced } from "./prices";
+
+// A plan that lies some way above the bound has no part further than that from its best. So a small allowance leaves
+// little to search, and it is widened only if no plan turns up within it.
+
+async function deepen(
+  search: Search,
+  { round }: Priced,
+  growth: number,
+  solveWithin: (allowance: number) => Promise<number | null>,
+): Promise<number> {
+  const gap = (): number => cutoffOf(search) - round.bound;
+  let bound = round.bound;
+  let allowance = 1e-6 * growth * Math.max(1, Math.abs(bound));
+  for (let count = 0; bound < cutoffOf(search) && !isLate(search) && count < 12; count++, allowance *= growth) {
+    if (allowance * 2 > gap()) allowance = gap() * (1 + 1e-6);
+    const within = await solveWithin(allowance);
+    if (within === null) break;
+    bound = Math.max(bound, Math.min(within, round.bound + allowance));
+    // The search within the allowance was not finished, or its best plan failed the audit.
+    if (within < Math.min(cutoffOf(search), round.bound + allowance) - 1e-12 * Math.abs(within)) break;
+  }
+  return bound;
+}
+
+/** Closes the gap without a solver, if the budget is the only link with a price. Returns the bound. */
+export function closeByTable(search: Search, priced: Priced): Promise<number> {
+  const { prices, bound } = priced.round;
+  if (search.goal.budget === Infinity || prices.some((price, link) => link > 0 && price > 0))
+    return Promise.resolve(bound);
+  return deepen(search, priced, 3, async (allowance) => {
+    const remainder = remainderWithin(priced, allowance);
+    const margin = marginOf(remainder);
+    return margin ? closeGap(search, margin, bound + allowance) : remainder && Infinity;
+  });
+}
+
+/** A product that any one of several vendors may get. */
+function eitherOf(needs: readonly Need[]): Need {
+  if (needs.length === 1) return needs[0];
+  const supplies = needs.flatMap((need) => need.supplies.map((supply): Supply => ({ ...supply, isBought: false })));
+  return {
+    ...needs[0],
+    supplies,
+    min: smallest(needs.map(({ min }) => min)),
+    max: largest(needs.map(({ max }) => max)),
+  };
+}
+
+function modelWithin({ decomposition, round }: Priced, allowance: number): Model {
+  const needs = round.parts.flatMap(({ ways, bound }) =>
+    ways
+      .filter((way) => way.bound <= bound + allowance)
+      .flatMap(({ way, bests, bound: own }) =>
+        way.products.map(({ need }, n) =>
+          pricedNeed(need, round.weightsAt(need)).within(bests[n].bound + bound + allowance - own),
+        ),
+      ),
+  );
+  return { ...decomposition.model, needs: [...groupBy(needs, ({ id }) => id).values()].map(eitherOf) };
+}
+
+/** Gives a solver only what the prices leave open. Returns the bound. */
+export function closeBySolver(search: Search, priced: Priced): Promise<number> {
+  return deepen(search, priced, 8, (allowance) =>
+    solveModel(search, modelWithin(priced, allowance), { cutoff: cutoffOf(search) }),
+  );
+}

@@ -1,0 +1,79 @@
+import { sum } from "../../method/lists";
+import { leastFactorOf } from "../model/weights";
+import type { Option, Quest } from "../parts/fill";
+import { linearGroup, remainderOf, type Group, type Item, type Remainder } from "../reduction/remainder";
+import type { Priced } from "./prices";
+import type { SolvedWay } from "./round";
+
+const EFFORT = 2_000_000;
+const MAX_OPTIONS = 3_000;
+
+/**
+ * The purchases of each part that lie within an allowance of its best, at the price on money. They hold every plan
+ * that is that close to the bound, and only the budget joins them. Null if they are too many.
+ */
+export function remainderWithin({ decomposition, round }: Priced, allowance: number): Remainder | null {
+  const { model, weights, links, offset } = decomposition;
+  const money = { rate: round.prices[0], factors: model.sellers.map(leastFactorOf) };
+  const objectiveOf = ({ value, cost }: Option): number => value - money.rate * cost;
+  let effort = EFFORT;
+
+  /** Those that no other beats on both counts, cheapest first. */
+  function undominated(options: Option[]): Option[] {
+    let least = Infinity;
+    const kept = options
+      .sort((a, b) => a.cost - b.cost || a.value - b.value)
+      .filter((option) => objectiveOf(option) < least && (least = objectiveOf(option)) < Infinity);
+    if (kept.length > MAX_OPTIONS) effort = -1;
+    return kept;
+  }
+
+  function optionsOf({ way, bests }: SolvedWay, n: number, leeway: number): Option[] {
+    const options: Option[] = [];
+    const cutoff = bests[n].bound + leeway + 1e-13 * Math.abs(bests[n].bound);
+    const quest: Quest = { cutoff, effort, money, take: (option) => options.push(option) };
+    way.products[n].list(round.weightsAt(way.products[n].need), quest);
+    effort = quest.effort;
+    return undominated(options);
+  }
+
+  function combined(solved: SolvedWay, leeway: number): Option[] {
+    let [options, cutoff]: [Option[], number] = [[{ value: 0, cost: 0, lines: [] }], leeway];
+    for (const [n, { bound }] of solved.bests.entries()) {
+      const own = optionsOf(solved, n, leeway);
+      if ((effort -= options.length * own.length) < 0) break;
+      cutoff += bound + 1e-13 * Math.abs(bound);
+      const pairs = options.flatMap((a) => own.filter((b) => a.value + b.value <= cutoff).map((b) => [a, b]));
+      options = undominated(
+        pairs.map(([a, b]) => ({ value: a.value + b.value, cost: a.cost + b.cost, lines: [...a.lines, ...b.lines] })),
+      );
+    }
+    return options;
+  }
+
+  const groupOf = (options: readonly Option[]): Group => ({
+    units: 1,
+    items: options.map((option): Item => {
+      const { lines, cost } = option;
+      const loss = weights.shortfall * sum(lines.map(([{ shortfall }, quantity]) => Math.abs(shortfall) * quantity));
+      const value = decomposition.objectiveOf(lines);
+      return { lines, price: cost, value, magnitude: Math.abs(value) + loss, room: 1 };
+    }),
+  });
+
+  const groups: Group[] = [];
+  for (const { ways, bound } of round.parts) {
+    const near = ways.filter((way) => way.bound <= bound + allowance);
+    if (near.length > 1)
+      groups.push(groupOf(undominated(near.flatMap((way) => combined(way, bound + allowance - way.bound)))));
+    else {
+      near[0].way.products.forEach(({ need, isLinear }, n) =>
+        groups.push(isLinear ? linearGroup(need, weights, money.factors) : groupOf(optionsOf(near[0], n, allowance))),
+      );
+    }
+    if (effort < 0) return null;
+  }
+  return groups.some(({ items, units }) => items.length === 0 && units > 0)
+    ? null
+    : remainderOf(groups, links[0].limit, offset);
+}

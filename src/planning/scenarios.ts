@@ -1,0 +1,60 @@
+import type { Tender } from "../method/tender";
+import { findCheapest } from "./cheapest";
+import { goalAt } from "./model/goal";
+import type { Plan, Planning, ScenarioPlan } from "./plan";
+import { Planner } from "./planner";
+import { endlessPlan } from "./refusals";
+import type { Run } from "./run";
+
+const BASE = "Base";
+
+/** The tender with another scenario as the run's own, or with none. */
+export function underScenario(tender: Tender, scenario: string | null): Tender {
+  const base = tender.clauses.filter((clause) => clause.rule !== "Limit" || clause.scenario === null);
+  const own = tender.scenarios?.find(({ name }) => name === scenario)?.clauses ?? [];
+  return { ...tender, clauses: [...base, ...own], settings: { ...tender.settings, scenario } };
+}
+
+/** The plans that scenarios add to a run. */
+export function scenarioCount({ scenarios }: Tender): number {
+  return scenarios?.length ?? 0;
+}
+
+async function planScenario(tender: Tender, chosen: Plan, run: Run): Promise<Omit<ScenarioPlan, "name">> {
+  const planner = new Planner(tender, run);
+  const incumbent = planner.open(goalAt(tender, chosen.lambda));
+  incumbent.startFrom(chosen);
+  await planner.solve(incumbent, run.deadlineForOneOf(2));
+  if (!incumbent.found) {
+    const cheapest = await findCheapest(tender, planner, run, 2);
+    if ("severity" in cheapest) return { plan: null, message: cheapest.message };
+  }
+  if (!incumbent.isSettled) await planner.solve(incumbent, run.deadline);
+  const plan = incumbent.plan as Plan;
+  const message = endlessPlan(tender, [plan])?.message ?? null;
+  return { plan: message ? null : plan, message };
+}
+
+/** The base and every scenario at the chosen plan's λ. One that has no plan stops nothing else. */
+export async function planScenarios(
+  tender: Tender,
+  chosen: Plan,
+  run: Run,
+): Promise<Pick<Planning, "base" | "scenarios">> {
+  const total = scenarioCount(tender);
+  if (total === 0) return { base: null, scenarios: [] };
+  const plans: ScenarioPlan[] = [];
+  let done = 0;
+  for (const name of [null, ...(tender.scenarios ?? []).map((scenario) => scenario.name)]) {
+    if (name === tender.settings.scenario) {
+      plans.push({ name: name ?? BASE, plan: chosen, message: null });
+      continue;
+    }
+    run.report({ stage: "scenarios", done, total });
+    const planned = await run.until(run.deadlineForOneOf(total - done++), () =>
+      planScenario(underScenario(tender, name), chosen, run),
+    );
+    plans.push({ name: name ?? BASE, ...planned });
+  }
+  return { base: plans[0], scenarios: plans.slice(1) };
+}

@@ -1,0 +1,31 @@
+import { sizeOf } from "../model/model";
+import { closeBySolver, closeByTable } from "../priced/close";
+import { priceLinks } from "../priced/prices";
+import { Decomposition } from "../priced/round";
+import { isDone, withShareOfTime, type Strategy } from "../search";
+import { choicesOf, isOpen } from "../vendors/choices";
+import { VendorTree } from "../vendors/tree";
+
+// A smaller model is solved whole as quickly as a part of it.
+const MIN_OFFERS_TO_NARROW = 300;
+const SHARE_OF_TIME = 0.7;
+
+/** Solves the parts alone, with prices on what joins them, and searches over the vendors where those have to be chosen. */
+export const byPrices: Strategy = {
+  async run(whole) {
+    const search = withShareOfTime(whole, SHARE_OF_TIME);
+    const { model, goal, incumbent } = search;
+    const priced = priceLinks(search, new Decomposition(model, goal));
+    incumbent.addBound(priced.round.bound);
+    if (isDone(search)) return;
+    const choices = choicesOf(model);
+    if (priced.isFaithful || (!isOpen(choices) && priced.decomposition.isComplete)) {
+      incumbent.addBound(await closeByTable(search, priced));
+    }
+    if (isDone(search)) return;
+    if (isOpen(choices)) incumbent.addBound(await new VendorTree(search, choices, priced).run());
+    else if (priced.decomposition.isComplete && sizeOf(model) >= MIN_OFFERS_TO_NARROW) {
+      incumbent.addBound(await closeBySolver(search, priced));
+    }
+  },
+};

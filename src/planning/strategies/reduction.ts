@@ -1,0 +1,23 @@
+import { sum } from "../../method/lists";
+import { mostOf, sizeOf } from "../model/model";
+import { closeGap, solveWithYalps } from "../reduction/closeGap";
+import { marginOf } from "../reduction/margin";
+import { purchaseAt } from "../reduction/remainder";
+import { shortlisted } from "../reduction/shortlist";
+import { isDone, type Strategy } from "../search";
+
+const MAX_OFFERS_FOR_YALPS = 100;
+
+/** Without rules only the budget joins the products. A tender of the paper's size is solved by yalps, as there. */
+export const byReduction: Strategy = {
+  async run(search) {
+    const { model, goal, incumbent } = search;
+    const isShort = model.needs.some(({ min, supplies }) => sum(supplies.map(mostOf)) < min);
+    const margin = isShort ? null : marginOf(shortlisted(model, goal));
+    incumbent.addBound(margin?.bound ?? Infinity);
+    if (!margin) return;
+    if (sizeOf(model) <= MAX_OFFERS_FOR_YALPS) await solveWithYalps(search, margin);
+    incumbent.offer(purchaseAt(margin.remainder, margin.spread), "reduction");
+    if (!isDone(search)) incumbent.addBound(await closeGap(search, margin));
+  },
+};

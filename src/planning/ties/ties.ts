@@ -1,0 +1,122 @@
+import { compareFigures, CHEAPEST, moneyWeights, SEARCH_GAP } from "../model/goal";
+import { purchaseIn } from "../model/incumbent";
+import { bandWithin, hasTerms, sizeOf, type Model, type Need } from "../model/model";
+import { narrowed } from "../model/narrow";
+import { weightsFor } from "../model/weights";
+import { Decomposition, linesIn } from "../priced/round";
+import { isLate, type Search } from "../search";
+import { askSolver } from "../solvers/ask";
+import { Formulation } from "../solvers/formulation";
+import { rowAtMost } from "../solvers/mip";
+import { choicesOf, decided, picksOf } from "../vendors/choices";
+
+const TIE_NODES = 200;
+const MAX_OFFERS_ALL_OPEN = 200;
+const MAX_OFFERS_AT_FULL_QUALITY = 3_000;
+// Of the objective: too little to outweigh a cent, and far more than rounding.
+const NUDGE = 1e-8;
+
+/** The products with two ways of buying a unit, or of not buying it, that differ but score alike. */
+function tiedNeeds({ model, goal }: Search): Set<Need> {
+  const weights = moneyWeights(model, goal);
+  return new Set(
+    model.needs.filter(({ supplies }) => {
+      const units = supplies
+        .flatMap(({ bands, vendor, shortfall }) =>
+          bands.map(({ price }) => {
+            const [cost, loss] = [weights[vendor] * price, goal.lambda * shortfall];
+            return { price, shortfall, value: cost + loss, magnitude: cost + Math.abs(loss) };
+          }),
+        )
+        .concat({ price: 0, shortfall: 0, value: 0, magnitude: 0 })
+        .sort((a, b) => a.value - b.value);
+      return units.slice(1).some((unit, i) => {
+        const other = units[i];
+        const differs = unit.price !== other.price || unit.shortfall !== other.shortfall;
+        return differs && compareFigures(unit.value, other.value, unit.magnitude + other.magnitude) === 0;
+      });
+    }),
+  );
+}
+
+/** Solves the parts again with a hair more weight on cost, and less still on shortfall. Returns whether that was a tie. */
+function nudge({ goal, incumbent }: Search, model: Model): boolean {
+  const { objective, found } = incumbent;
+  const { cost = 0, shortfall = 0 } = found?.order ?? {};
+  const size = NUDGE * (Math.abs(objective - goal.lambda * shortfall) + goal.lambda * Math.abs(shortfall) || 1);
+  const free = { ...goal, budget: Infinity };
+  const [own, ofCost] = [weightsFor(model, free), weightsFor(model, CHEAPEST)];
+  const decomposition = new Decomposition(model, free, {
+    spend: own.spend.map((weight, vendor) => weight + (size / (cost || 1)) * ofCost.spend[vendor]),
+    shortfall:
+      own.shortfall + (size / (Math.abs(shortfall) || 1)) * (hasOneScale(model) ? Number(goal.lambda === 0) : 1e-3),
+  });
+  const { parts } = decomposition.solve(decomposition.links.map(() => 0));
+  const nudged = incumbent.offer(purchaseIn(linesIn(parts.flatMap(({ chosen }) => chosen ?? []))), "reduction");
+  return nudged < Infinity && compareFigures(nudged, objective) <= 0;
+}
+
+/** Then the objective and either total fix the other. */
+function hasOneScale({ sellers }: Model): boolean {
+  return sellers.every(({ scale }) => scale === sellers[0].scale);
+}
+
+/** A large tender nearly always has a tie somewhere, and opening all of it again would cost as much as the search did. */
+function openWhereTied({ model, goal, incumbent }: Search, tied: ReadonlySet<Need>): Model | null {
+  const { objective, found } = incumbent;
+  const limit = goal.lambda === 1 ? MAX_OFFERS_AT_FULL_QUALITY : MAX_OFFERS_ALL_OPEN;
+  const asCheap = { ...goal, budget: found?.order.cost ?? goal.budget };
+  const all = narrowed(model, asCheap, objective);
+  if (sizeOf(all) <= limit) return all;
+  const fixed = (need: Need): Need => ({
+    ...need,
+    supplies: need.supplies.flatMap((supply) => {
+      const quantity = found?.purchase.get(supply.offer) ?? 0;
+      const bands = supply.bands.flatMap((band) => bandWithin(band, supply.pack, quantity, quantity));
+      return bands.length > 0 ? [{ ...supply, bands, isBought: true }] : [];
+    }),
+  });
+  const open = { ...model, needs: model.needs.map((need, n) => (tied.has(need) ? all.needs[n] : fixed(need))) };
+  return sizeOf(open) <= MAX_OFFERS_AT_FULL_QUALITY ? open : null;
+}
+
+/** Asks a solver for the cheapest plan with the incumbent's objective, and then for the best. */
+async function breakBySolver(search: Search, model: Model): Promise<void> {
+  const { goal, incumbent, run } = search;
+  const formulation = new Formulation(model);
+  const [mip, { costs, shortfalls }] = [formulation.mipFor(goal), formulation];
+  const improve = async (objective: readonly number[]): Promise<void> => {
+    if (!incumbent.found) return;
+    const { order, purchase } = incumbent.found;
+    const rows = [...mip.rows, rowAtMost(mip.objective, incumbent.objective), rowAtMost(costs, order.cost)];
+    const options = { gap: SEARCH_GAP, nodes: TIE_NODES, start: formulation.startFrom(purchase), strict: true };
+    await askSolver(search, await run.solver(), { ...mip, objective, rows }, options);
+  };
+  const isOneScale = hasOneScale(model);
+  if (!(isOneScale && goal.lambda === 0)) await improve(costs);
+  if (goal.lambda === 0 || (!isOneScale && goal.lambda < 1)) await improve(shortfalls);
+}
+
+/** Among plans with the incumbent's objective, looks for the cheapest, then the best. `least` is S1, if it is known. */
+export async function breakTies(search: Search, least: number): Promise<void> {
+  const { model, goal, incumbent, run } = search;
+  if (!incumbent.found || isLate(search) || (goal.lambda > 0 && incumbent.found.order.cost <= least)) return;
+  const tied = tiedNeeds(search);
+  // At λ = 1 fees count for nothing, so plans tie even where their units are alike.
+  const isBlindToFees = goal.lambda === 1 && model.sellers.some(hasTerms);
+  if (tied.size === 0 && !isBlindToFees) return;
+  if (!(await run.usesHighsAlone())) {
+    const choices = choicesOf(model);
+    const own = decided(model, choices, picksOf(model, choices, incumbent.found.order));
+    const isTie = own !== null && nudge(search, own);
+    const isAll = choices.standings.every((standings) => standings.length === 1);
+    // In a large tender, another choice of vendors ties only by chance, unless money has no weight.
+    if (
+      (isTie && isAll) ||
+      (sizeOf(model) > MAX_OFFERS_ALL_OPEN && goal.lambda < 1 && (isTie || goal.budget < Infinity))
+    )
+      return;
+  }
+  const open = openWhereTied(search, tied);
+  if (open) await breakBySolver(search, open);
+}

@@ -1,0 +1,62 @@
+import { covers, NO_TERMS, type Constraint, type Model, type Seller, type Tariff } from "../model/model";
+import type { Order } from "../plan";
+
+/** Where a vendor stands: unused (null), or on a tariff. */
+export type Standing = Tariff | null;
+
+/** What a search over vendors has to decide. */
+export interface Choices {
+  /** By vendor. */
+  readonly standings: readonly (readonly Standing[])[];
+  /** The limits on how many vendors the whole tender has. */
+  readonly counts: readonly Constraint[];
+}
+
+export function choicesOf({ needs, sellers, constraints }: Model): Choices {
+  const counts = constraints.filter((one) => one.measure === "vendors" && !one.each && one.needs.size === needs.length);
+  const selling = new Set(needs.flatMap(({ supplies }) => supplies.map(({ vendor }) => vendor)));
+  const standings = sellers.map(({ tariffs, isRequired }, vendor): readonly Standing[] => {
+    if (!selling.has(vendor)) return isRequired ? [] : [null];
+    // A vendor that costs nothing and counts for nothing can stay on its first tariff with a spend of 0.
+    const isFree = tariffs[0].fee + tariffs[0].from === 0 && !counts.some((count) => covers(count, vendor));
+    return isRequired || isFree ? tariffs : [null, ...tariffs];
+  });
+  return { standings, counts };
+}
+
+export function isOpen({ standings }: Choices): boolean {
+  return standings.some((own) => own.length > 1);
+}
+
+/** The model with each vendor's standing decided, by its index among the vendor's. Null if that breaks a count. */
+export function decided(model: Model, { standings, counts }: Choices, picks: readonly number[]): Model | null {
+  const picked = picks.map((pick, vendor) => standings[vendor][pick]);
+  const isKept = counts.every((count) => {
+    const used = picked.filter((standing, vendor) => standing && covers(count, vendor)).length;
+    return used >= count.atLeast && used <= count.atMost;
+  });
+  if (!isKept) return null;
+  const sellers = model.sellers.map((seller, vendor): Seller => {
+    const tariff = picked[vendor];
+    if (!tariff) return { ...seller, ...NO_TERMS };
+    const isRequired = seller.isRequired || tariff.from > 0 || standings[vendor][0] === null;
+    return { ...seller, tariffs: [tariff], isRequired };
+  });
+  return {
+    needs: model.needs.map((need) => ({ ...need, supplies: need.supplies.filter(({ vendor }) => picked[vendor]) })),
+    sellers,
+    constraints: model.constraints.filter((constraint) => !counts.includes(constraint)),
+  };
+}
+
+/** The standings that an order puts the vendors on. */
+export function picksOf({ sellers }: Model, { standings }: Choices, { awards }: Order): number[] {
+  const spends = new Map(awards.map(({ vendor, spend }) => [vendor, spend]));
+  return standings.map((own, vendor) => {
+    const spend = spends.get(sellers[vendor].name) ?? -1;
+    return Math.max(
+      0,
+      own.findLastIndex((tariff) => tariff !== null && tariff.from <= spend),
+    );
+  });
+}

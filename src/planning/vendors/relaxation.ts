@@ -1,0 +1,263 @@
+import { groupBy, largest, smallest, sum } from "../../method/lists";
+import { moneyWeights, withRounding, type Goal } from "../model/goal";
+import { mostOf, type Model } from "../model/model";
+import { marginalOf, ranked, weightsFor } from "../model/weights";
+import type { Choices } from "./choices";
+
+/** By vendor: the standings that are still possible, by their indices. */
+export type Domains = readonly (readonly number[])[];
+
+/** The vendors, each solved alone under some prices. */
+export interface Verdict {
+  /** No plan within the domains is below this. */
+  readonly bound: number;
+  /** By vendor: its best standing. */
+  readonly picks: readonly number[];
+  /** By vendor and standing: what it adds. */
+  readonly values: readonly (readonly number[])[];
+}
+
+/** A vendor's supplies, flat for speed: for each the ends of its bands, one of which is best at any price. */
+interface Shelf {
+  /** By product that it sells: the need, and where its supplies end. */
+  readonly needs: Int32Array;
+  readonly needEnds: Int32Array;
+  /** By supply: where its corners end. */
+  readonly supplyEnds: Int32Array;
+  readonly quantities: Float64Array;
+  readonly costs: Float64Array;
+  readonly losses: Float64Array;
+}
+
+/** What a vendor sells at its best: the steps by product on its shelf, and its totals. */
+interface Sale {
+  readonly quantities: Float64Array;
+  spend: number;
+  units: number;
+}
+
+function shelvesOf({ needs, sellers }: Model, lambda: number): Shelf[] {
+  const shelves = sellers.map(() => ({
+    ids: [] as number[],
+    ends: [] as number[],
+    supplyEnds: [] as number[],
+    corners: [] as number[][],
+  }));
+  needs.forEach((need, n) => {
+    for (const [vendor, supplies] of groupBy(need.supplies, (supply) => supply.vendor)) {
+      const { ids, ends, supplyEnds, corners } = shelves[vendor];
+      for (const { bands, shortfall } of supplies) {
+        for (const { from, to, price, surcharge } of bands) {
+          for (const end of surcharge === 0 ? [to] : [from, to])
+            corners.push([end, price * end + surcharge, lambda * shortfall * end]);
+        }
+        supplyEnds.push(corners.length);
+      }
+      ids.push(n);
+      ends.push(supplyEnds.length);
+    }
+  });
+  return shelves.map(({ ids, ends, supplyEnds, corners }) => {
+    const [quantities, costs, losses] = [0, 1, 2].map((figure) =>
+      Float64Array.from(corners, (corner) => corner[figure]),
+    );
+    return {
+      needs: Int32Array.from(ids),
+      needEnds: Int32Array.from(ends),
+      supplyEnds: Int32Array.from(supplyEnds),
+      quantities,
+      costs,
+      losses,
+    };
+  });
+}
+
+/**
+ * Prices each product's demand, which leaves every vendor to decide alone what it sells and on which tariff (a Lagrangian
+ * relaxation, as for facility location). The prices are first one for each product, then for each vendor and standing
+ * one on its spend and one on its units. Any prices give a true bound.
+ */
+export class VendorRelaxation {
+  /** What a unit of the currency is charged, in place of the budget. */
+  rate = 0;
+  /** By price: the range that its sum has to lie in, and how far the price should move for an excess of 1. */
+  readonly ranges: { readonly low: number; readonly high: number; readonly pace: number }[];
+  private readonly shelves: readonly Shelf[];
+  private readonly weights: readonly number[];
+  private readonly sales: readonly (readonly Sale[])[];
+  /** By vendor: where its prices start. */
+  private readonly slots: number[] = [];
+  private readonly most: Float64Array;
+  private readonly unitSizes: Float64Array;
+
+  constructor(
+    private readonly model: Model,
+    private readonly goal: Goal,
+    private readonly choices: Choices,
+    rate: number,
+  ) {
+    const { needs, sellers } = model;
+    this.rate = rate;
+    this.shelves = shelvesOf(model, goal.lambda);
+    this.weights = moneyWeights(model, goal);
+    this.most = Float64Array.from(needs, ({ max }) => max);
+    this.unitSizes = Float64Array.from(needs, ({ steps }) => 1 / steps);
+    this.sales = choices.standings.map((own, v) =>
+      own.map(() => ({ quantities: new Float64Array(this.shelves[v].needs.length), spend: 0, units: 0 })),
+    );
+
+    // A price should move in proportion to how much the supplies differ, and to the share of its sum that is amiss.
+    const sizes = needs.map((need) => {
+      const items = ranked(need, weightsFor(model, goal, rate));
+      const [best, middle] = [items[0], items[items.length >> 1]];
+      const quantity = Math.max(1, best?.least < 0 ? need.max : need.min);
+      const spread = best ? middle.least - best.least + 0.02 * Math.abs(best.least) || 1e-9 : 0;
+      return { spread, quantity, spend: quantity * (best?.supply.bands[0].price ?? 0), units: quantity / need.steps };
+    });
+    const stake = sum(sizes.map(({ spread, quantity }) => spread * quantity));
+    const [spend, units] = [sum(sizes.map((size) => size.spend)) || 1, sum(sizes.map((size) => size.units))];
+    this.ranges = needs.map(({ min, max }, n) => ({ low: min, high: max, pace: sizes[n].spread / sizes[n].quantity }));
+    choices.standings.forEach((own, v) => {
+      this.slots.push(this.ranges.length);
+      for (const tariff of own) {
+        const [low, high, { maxUnits }] = [tariff?.from ?? 0, tariff?.to ?? Infinity, sellers[v]];
+        this.ranges.push(
+          { low: low || -Infinity, high, pace: stake / spend / Math.max(low || high, 0.02 * spend) },
+          { low: -Infinity, high: maxUnits, pace: stake / units / Math.max(maxUnits, 0.02 * units) },
+        );
+      }
+    });
+  }
+
+  /** The prices that would be best if every vendor could be used for nothing. */
+  firstPrices(): Float64Array {
+    const weights = weightsFor(this.model, this.goal, this.rate);
+    const prices = new Float64Array(this.ranges.length);
+    prices.set(this.model.needs.map((need) => marginalOf(need, ranked(need, weights))));
+    return prices;
+  }
+
+  /** Whether the vendors that are still possible have enough of everything. */
+  canSupply(domains: Domains): boolean {
+    const isPossible = domains.map((own, v) => own.some((pick) => this.choices.standings[v][pick]));
+    return this.model.needs.every(({ min, supplies }) => {
+      let room = 0;
+      return min === 0 || supplies.some((supply) => isPossible[supply.vendor] && (room += mostOf(supply)) >= min);
+    });
+  }
+
+  /** Also fills `excesses`: by price, how far its sum falls short of its range, or beyond it if negative. */
+  solve(domains: Domains, prices: Float64Array, excesses: Float64Array): Verdict {
+    const { ranges, slots, sales, shelves, goal, rate } = this;
+    const values = domains.map((own, v) => {
+      const byStanding: number[] = [];
+      for (const pick of own) byStanding[pick] = this.valueOf(v, pick, prices);
+      return byStanding;
+    });
+    const { total, picks } = this.select(domains, values);
+    let [bound, size] = [total - (rate && rate * withRounding(goal.budget)), Math.abs(total)];
+    excesses.fill(0);
+    const excessAt = (at: number, sold: number): number => {
+      const { low, high } = ranges[at];
+      return (prices[at] > 0 ? low : prices[at] < 0 ? high : Math.min(high, Math.max(low, sold))) - sold;
+    };
+    picks.forEach((pick, v) => {
+      if (!this.choices.standings[v][pick]) return;
+      const [{ quantities, spend, units }, { needs }, slot] = [sales[v][pick], shelves[v], slots[v] + 2 * pick];
+      for (let i = 0; i < needs.length; i++) excesses[needs[i]] += quantities[i];
+      excesses[slot] = excessAt(slot, spend);
+      excesses[slot + 1] = excessAt(slot + 1, units);
+    });
+    for (let n = 0; n < this.most.length; n++) {
+      excesses[n] = excessAt(n, excesses[n]);
+      bound += this.worthAt(n, prices);
+      size += Math.abs(this.worthAt(n, prices));
+    }
+    return { bound: total === Infinity ? total : bound - 1e-13 * size, picks, values };
+  }
+
+  /** The best standings that keep the limit on the number of all vendors, and what they add. */
+  select(domains: Domains, values: Verdict["values"]): { total: number; picks: number[] } {
+    const { standings, counts } = this.choices;
+    const ofAll = counts.filter(({ vendors }) => vendors === null);
+    const [atLeast, atMost] = [
+      largest(ofAll.map((count) => count.atLeast)),
+      smallest(ofAll.map((count) => count.atMost)),
+    ];
+    const isOff = (v: number, pick: number): boolean => standings[v][pick] === null;
+    const picks = domains.map((own, v) =>
+      own.reduce((best, pick) => (isOff(v, best) || values[v][pick] < values[v][best] ? pick : best)),
+    );
+    const optional = [...picks.keys()].filter((v) => isOff(v, domains[v][0]) && !isOff(v, picks[v]));
+    let used = picks.filter((pick, v) => !isOff(v, pick)).length - optional.length;
+    for (const v of optional.sort((a, b) => values[a][picks[a]] - values[b][picks[b]])) {
+      if (used < atLeast || (used < atMost && values[v][picks[v]] < 0)) used++;
+      else picks[v] = 0;
+    }
+    const total = used < atLeast || used > atMost ? Infinity : sum(picks.map((pick, v) => values[v][pick]));
+    return { total, picks };
+  }
+
+  private worthAt(at: number, prices: Float64Array): number {
+    const price = prices[at];
+    return price && price * (price > 0 ? this.ranges[at].low : this.ranges[at].high);
+  }
+
+  private valueOf(vendor: number, pick: number, prices: Float64Array): number {
+    const tariff = this.choices.standings[vendor][pick];
+    if (!tariff) return 0;
+    const { most, unitSizes } = this;
+    const { needs, needEnds, supplyEnds, quantities, costs, losses } = this.shelves[vendor];
+    const [sale, slot, money] = [
+      this.sales[vendor][pick],
+      this.slots[vendor] + 2 * pick,
+      this.weights[vendor] + this.rate,
+    ];
+    const weight = money * tariff.factor - prices[slot];
+    const onUnits = prices[slot + 1];
+    let total = money * tariff.fee + this.worthAt(slot, prices) + this.worthAt(slot + 1, prices);
+    let [spend, units] = [0, 0];
+    for (let i = 0, supply = 0, corner = 0; i < needs.length; i++) {
+      const n = needs[i];
+      const price = prices[n] + onUnits * unitSizes[n];
+      let gain = 0,
+        sold = 0,
+        paid = 0,
+        bestAverage = 0,
+        averageCost = 0;
+      for (const end = needEnds[i]; supply < end; supply++) {
+        let best = 0,
+          at = -1;
+        for (const last = supplyEnds[supply]; corner < last; corner++) {
+          const value = weight * costs[corner] + losses[corner] - price * quantities[corner];
+          if (value >= 0) continue;
+          if (value < best) {
+            best = value;
+            at = corner;
+          }
+          if (value < bestAverage * quantities[corner]) {
+            bestAverage = value / quantities[corner];
+            averageCost = costs[corner] / quantities[corner];
+          }
+        }
+        if (at < 0) continue;
+        gain += best;
+        sold += quantities[at];
+        paid += costs[at];
+      }
+      // One vendor cannot sell more than the Max either.
+      if (bestAverage * most[n] > gain) {
+        sold = most[n];
+        gain = bestAverage * sold;
+        paid = averageCost * sold;
+      }
+      sale.quantities[i] = sold;
+      total += gain;
+      spend += paid;
+      units += sold * unitSizes[n];
+    }
+    sale.spend = spend;
+    sale.units = units;
+    return total;
+  }
+}
