@@ -23,6 +23,7 @@ export const LOOKS: Readonly<Record<Exclude<Role, "gap">, Look>> = {
   note: { size: 10, color: "5B6673", wraps: true },
   heading: { size: 12, color: NAVY, isBold: true, line: NAVY, wraps: true },
   header: { size: 11, color: "FFFFFF", isBold: true, fill: NAVY, wraps: true },
+  group: { size: 11, color: NAVY, isBold: true, line: HAIRLINE, wraps: true },
   body: { size: 11, color: INK, line: HAIRLINE, wraps: true },
   chosen: { size: 11, color: INK, isBold: true, fill: "DCEBFA", line: HAIRLINE, wraps: true },
   total: { size: 11, color: INK, isBold: true, fill: "F0F3F7", wraps: true },
@@ -33,7 +34,7 @@ export const LOOKS: Readonly<Record<Exclude<Role, "gap">, Look>> = {
 /** Laid over the row's look. Each changes something else, so that they combine, and show in black and white. */
 export const MARKS: Readonly<Record<Mark, Partial<Pick<Look, "color" | "isBold" | "fill">>>> = {
   unavailable: { color: "8A94A0" },
-  lowest: { isBold: true },
+  strong: { isBold: true },
   awarded: { fill: "CDEBD3" },
 };
 
@@ -43,9 +44,12 @@ export const FORMATS = {
   typedText: "@",
   count: "#,##0",
   quietCount: '#,##0;-#,##0;"–"',
+  fraction: "#,##0.0#####",
   money: "#,##0.00",
   quietMoney: '#,##0.00;-#,##0.00;"–"',
-  fineMoney: "#,##0.0000",
+  /** Keeps the fractions of a cent that consumables are priced in. */
+  price: "#,##0.00##",
+  exactPrice: "#,##0.00######",
   change: '+#,##0.00;-#,##0.00;"–"',
   quietShare: '0.0%;-0.0%;"–"',
   quality: "0.0%",
@@ -54,6 +58,15 @@ export const FORMATS = {
   figure: "0.0##",
   lambda: '"λ = "0.0##',
 } as const;
+
+export function quantityFormat(quantity: number): string {
+  return Math.abs(quantity - Math.round(quantity)) < 1e-7 ? FORMATS.count : FORMATS.fraction;
+}
+
+/** Enough decimals to tell prices apart, and no more: a converted price has endless ones. */
+export function priceFormat(price: number): string {
+  return price >= 100 ? FORMATS.money : price >= 0.01 ? FORMATS.price : FORMATS.exactPrice;
+}
 
 /** Names and words stand to the left, and all that has a number format to the right. */
 export function alignmentOf(format: string): "left" | "right" {

@@ -1,135 +1,194 @@
-import { groupBy } from "../method/lists";
-import { clausesOf, type Tender } from "../method/tender";
+import { distinct, groupBy, sum } from "../method/lists";
+import type { Tender } from "../method/tender";
 import { counted, formatNumber } from "../method/words";
 import type { Plan } from "../planning/plan";
 import { chosenPlan } from "../planning/planTender";
-import { pricingOf } from "../planning/model/pricing";
-import { SheetBuilder, widthFor, widthForAmount } from "./builder";
-import { FORMATS } from "./look";
-import { describeStatus } from "./phrases";
+import { SheetBuilder } from "./builder";
+import { Columns, type Column } from "./columns";
+import { FORMATS, quantityFormat } from "./look";
+import { byLot, haveOneUnit, ordersOf, roundingOf, toCents, totalOf, type OrderLine, type VendorOrder } from "./orders";
+import { savingOf } from "./outcome";
+import { describeCurrency, describeStatus, ROUNDING } from "./phrases";
 import type { Result } from "./result";
-import type { Sheet, Value } from "./sheet";
+import type { Role, Sheet } from "./sheet";
 
 export const ORDER_SHEET = "Result Order";
 
-/** A printed line: an offer's units at one price, or a fixed cost or a total. */
-interface Item {
-  readonly product: string;
-  readonly vendor?: string;
-  readonly brand?: string;
-  readonly step?: string;
-  readonly packs?: string;
-  readonly quantity?: number;
-  readonly price?: number;
+/** A line in its vendor's own terms. */
+interface Quoted {
+  readonly count: number;
+  readonly unit: string;
+  readonly price: number;
+  readonly per: number;
+  readonly currency: string;
   readonly amount: number;
 }
 
-interface Column {
-  readonly title: string;
-  readonly key: keyof Item;
-  readonly format: string;
-  readonly width: number;
+/** A printed row. */
+interface Item {
+  readonly role: Role;
+  readonly label: string;
+  readonly line?: OrderLine;
+  readonly quoted?: Partial<Quoted>;
+  readonly quantity?: number;
+  readonly amount?: number;
 }
 
-function itemsOf(tender: Tender, { lines }: Plan): Item[] {
-  const { chargesFor } = pricingOf(tender);
-  const packSizes = new Map(clausesOf(tender, "Pack size").map(({ offer, value }) => [offer, value]));
-  return lines.flatMap(({ offer, product, brand, vendor, quantity, cost }) => {
-    const size = packSizes.get(offer);
-    return chargesFor(offer, quantity).map((charge, step, charges): Item => ({
-      product,
-      brand,
-      vendor,
-      step:
-        charge.from > 1 || charge.price !== tender.offers[offer].price
-          ? `from unit ${formatNumber(charge.from)}`
-          : undefined,
-      packs: size && step === 0 ? `${formatNumber(quantity / size)} × ${formatNumber(size)}` : undefined,
-      quantity: charge.quantity,
-      price: charge.price,
-      amount: charges.length === 1 ? cost : charge.price * charge.quantity,
-    }));
+function quotedOf({ offer, product, price, quantity, amount }: OrderLine, { currency = "" }: Tender): Quoted {
+  const { quote } = offer;
+  if (!quote) return { count: quantity, unit: product.unit ?? "", price, per: 1, currency, amount };
+  const { size, per, rate } = quote;
+  const exact = (value: number): number => Number(value.toPrecision(12));
+  return {
+    count: exact(quantity / size),
+    unit: quote.unit || (product.unit ?? ""),
+    price: price === offer.price ? quote.price : exact((price * size * per) / rate),
+    per,
+    currency: quote.currency || currency,
+    amount: toCents(exact(price / rate) * quantity),
+  };
+}
+
+function quantityOf(tender: Tender, lines: readonly OrderLine[]): number | undefined {
+  const products = lines.map(({ product }) => product);
+  return haveOneUnit(tender, products) ? sum(lines.map(({ quantity }) => quantity)) : undefined;
+}
+
+/** Where a vendor quotes in another currency, what its goods come to in each. */
+function currencyItems(lines: readonly OrderLine[], tender: Tender): Item[] {
+  if (!lines.some(({ offer }) => offer.quote?.currency)) return [];
+  return [...groupBy(lines, ({ offer }) => offer.quote?.currency ?? "")].map(([foreign, own]) => {
+    const quotes = own.map((line) => quotedOf(line, tender));
+    const { currency } = quotes[0];
+    const rate = foreign && `, at ${Number(own[0].offer.quote?.rate.toPrecision(8))}`;
+    return {
+      role: "total",
+      label: `Goods in ${currency || "own currency"}${rate}`,
+      quoted: { currency, amount: totalOf(quotes) },
+    };
   });
 }
 
-/** With fractions of a cent, rounded lines would not add up to the printed total. */
-function decimalsFor(amounts: readonly number[]): number {
-  const shows = (decimals: number): boolean =>
-    amounts.every((amount) => Math.abs(Number(amount.toFixed(decimals)) - amount) <= 1e-13 * amount);
-  return [2, 4].find(shows) ?? 6;
-}
-
-function columnsFor(items: readonly Item[], plan: Plan): Column[] {
-  const text = (title: string, key: "brand" | "step" | "packs"): Column[] =>
-    items.some((item) => item[key])
-      ? [
-          {
-            title,
-            key,
-            format: FORMATS.words,
-            width: widthFor(
-              items.map((item) => item[key] ?? ""),
-              14,
-            ),
-          },
-        ]
-      : [];
-  const money = (title: string, key: "price" | "amount", amounts: number[]): Column => {
-    const decimals = decimalsFor(amounts);
-    return { title, key, format: `#,##0.${"0".repeat(decimals)}`, width: widthForAmount(plan.cost, 14, decimals) };
-  };
-  const labels = [...items.map(({ product }) => product), ...plan.awards.map(({ vendor }) => `Total for ${vendor}`)];
+function itemsOf({ vendor, lines, terms, total }: VendorOrder, tender: Tender): Item[] {
+  const isQuoted = lines.some(({ offer }) => offer.quote);
+  const lots = [...byLot(lines)];
+  const goods = lots.flatMap(([lot, own]): Item[] => [
+    ...(lot || lots.length > 1 ? [{ role: "group", label: lot || "Other lines" } as const] : []),
+    ...own.map((line): Item => {
+      const { product, quantity, amount } = line;
+      const quoted = isQuoted ? quotedOf(line, tender) : undefined;
+      return { role: "body", label: product.name, line, quoted, quantity, amount };
+    }),
+    ...(lots.length > 1 ? [{ role: "total", label: "Subtotal", amount: totalOf(own) } as const] : []),
+  ]);
   return [
-    { title: "Product", key: "product", format: FORMATS.words, width: widthFor(labels, 30) },
-    ...text("Brand", "brand"),
-    ...text("Packs", "packs"),
-    ...text("Discount", "step"),
-    { title: "Quantity", key: "quantity", format: FORMATS.count, width: widthForAmount(plan.units, 12, 0) },
-    money(
-      "Unit price",
-      "price",
-      items.map(({ price }) => price ?? 0),
-    ),
-    money("Amount", "amount", [...items.map(({ amount }) => amount), ...plan.awards.map(({ fixedCost }) => fixedCost)]),
+    { role: "heading", label: vendor },
+    ...goods,
+    ...terms.map((term): Item => ({ role: "body", ...term })),
+    { role: "total", label: `Total for ${vendor}`, quantity: quantityOf(tender, lines), amount: total },
+    ...currencyItems(lines, tender),
   ];
 }
 
-/** The chosen plan as a purchase order for each vendor. */
+/** The buyer's own page, which no vendor is to see. */
+function closingItems(orders: readonly VendorOrder[], tender: Tender, plan: Plan): Item[] {
+  const [rounding, saving] = [roundingOf(orders, plan), savingOf(tender, plan)];
+  const quantity = quantityOf(
+    tender,
+    orders.flatMap(({ lines }) => lines),
+  );
+  const items: Item[] = [];
+  const add = (role: Role, label: string, amount?: number): number => items.push({ role, label, amount });
+  if (orders.length > 1 || saving) {
+    add("heading", "All orders");
+    for (const { vendor, total } of orders) add("body", vendor, total);
+  }
+  if (rounding !== 0) add("body", ROUNDING, rounding);
+  items.push({ role: "chosen", label: "Total of all orders", quantity, amount: toCents(plan.cost) });
+  if (saving) {
+    const { length } = tender.products;
+    const over = saving.lines < length ? ` on ${formatNumber(saving.lines)} of ${counted(length, "line")}` : "";
+    const baseline = toCents(saving.baseline);
+    add("body", `Baseline${over}`, baseline);
+    add("total", `Saving${over}`, toCents(baseline - toCents(saving.baseline - saving.amount)));
+  }
+  return items;
+}
+
+function describePacks({ packs, offer }: OrderLine): string | undefined {
+  return packs && packs.size !== offer.quote?.size
+    ? `${formatNumber(packs.count)} × ${formatNumber(packs.size)}`
+    : undefined;
+}
+
+function describeStep({ from, price, offer }: OrderLine): string | undefined {
+  return from > 1 || price !== offer.price ? `from unit ${formatNumber(from)}` : undefined;
+}
+
+function columnsFor(items: readonly Item[]): Column<Item>[] {
+  const quotes = items.flatMap(({ line }) => line?.offer.quote ?? []);
+  const hasOther = (key: "unit" | "currency"): boolean => quotes.some((quote) => quote[key]);
+  const optional = (title: string, cellOf: Column<Item>["cellOf"], format?: Column<Item>["format"]): Column<Item> => ({
+    title,
+    cellOf,
+    format,
+    isOptional: true,
+    maxWidth: 22,
+  });
+  return [
+    { title: "Product", cellOf: ({ role, label }) => (role === "heading" ? null : label), minWidth: 30, maxWidth: 48 },
+    optional("Code", ({ line }) => line?.product.code),
+    optional("Vendor's code", ({ line }) => line?.offer.code),
+    optional("Brand", ({ line }) => line?.offer.brand),
+    ...(hasOther("unit")
+      ? [
+          optional("Order", ({ quoted }) => quoted?.count, quantityFormat),
+          optional("Vendor's unit", ({ quoted }) => quoted?.unit),
+        ]
+      : []),
+    optional("Quoted price", ({ quoted }) => quoted?.price, FORMATS.exactPrice),
+    optional("Price per", ({ quoted }) => (quoted?.per === 1 ? null : quoted?.per), quantityFormat),
+    ...(hasOther("currency")
+      ? [
+          optional("Quoted amount", ({ quoted }) => quoted?.amount, FORMATS.money),
+          optional("Currency", ({ quoted }) => quoted?.currency),
+        ]
+      : []),
+    optional("Packs", ({ line }) => line && describePacks(line)),
+    optional("Discount", ({ line }) => line && describeStep(line)),
+    { title: "Quantity", cellOf: ({ quantity }) => quantity, format: quantityFormat },
+    optional("Unit", ({ line }) => line?.product.unit),
+    optional("Of which surplus", ({ line }) => line?.surplus, quantityFormat),
+    { title: "Unit price", cellOf: ({ line }) => line?.price, format: FORMATS.exactPrice, minWidth: 12 },
+    { title: "Amount", cellOf: ({ amount }) => amount, format: FORMATS.money, minWidth: 14 },
+  ];
+}
+
+function describeOrders(tender: Tender, plan: Plan): string {
+  const lines = counted(distinct(plan.lines.map(({ product }) => product)).length, "line");
+  const size = `${haveOneUnit(tender, tender.products) && !tender.isBidTable ? counted(plan.units, "unit") : lines} from ${counted(plan.awards.length, "vendor")}`;
+  const which =
+    tender.settings.objective === "paper" ? `The plan at λ = ${formatNumber(plan.lambda)}` : "The chosen plan";
+  return `${which} (${describeStatus(plan)}): ${size}. ${describeCurrency(tender)}`;
+}
+
+/** The chosen plan as a purchase order for each vendor, each on a page of its own. */
 export function orderSheet({ tender, planning }: Result): Sheet {
   const plan = chosenPlan(tender, planning.plans);
-  const items = itemsOf(tender, plan);
-  const columns = columnsFor(items, plan);
-  const formats = columns.map(({ format }) => format);
-  const cellsOf = (item: Item): Value[] => columns.map(({ key }) => (item[key] === "" ? null : (item[key] ?? null)));
+  const orders = ordersOf(tender, plan);
+  const items = [...orders.flatMap((order) => itemsOf(order, tender)), ...closingItems(orders, tender, plan)];
+  const columns = new Columns(columnsFor(items), items);
 
-  const sheet = new SheetBuilder(
-    ORDER_SHEET,
-    columns.map(({ width }) => width),
-    "Purchase orders",
-  );
-  const size = `${counted(plan.units, "unit")} from ${counted(plan.awards.length, "vendor")}`;
-  sheet.note(
-    `The plan at λ = ${formatNumber(plan.lambda)} (${describeStatus(plan)}): ${size}. Amounts are in the currency of the prices.`,
-  );
+  const sheet = new SheetBuilder(ORDER_SHEET, columns.widths, "Purchase orders");
+  sheet.note(describeOrders(tender, plan));
   sheet.gap();
   sheet.freezeThroughNextRow();
-  sheet.header(
-    columns.map(({ title }) => title),
-    formats,
-  );
-  const byVendor = groupBy(items, ({ vendor }) => vendor);
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  for (const { vendor, units, spend, fixedCost } of [...plan.awards].sort((a, b) => compare(a.vendor, b.vendor))) {
-    sheet.heading(vendor);
-    for (const item of byVendor.get(vendor) ?? []) sheet.row("body", cellsOf(item), formats);
-    if (fixedCost > 0) sheet.row("body", cellsOf({ product: "Fixed cost", amount: fixedCost }), formats);
-    sheet.row(
-      "total",
-      cellsOf({ product: `Total for ${vendor}`, quantity: units, amount: spend + fixedCost }),
-      formats,
-    );
-  }
-  sheet.gap();
-  sheet.row("chosen", cellsOf({ product: "Total of all orders", quantity: plan.units, amount: plan.cost }), formats);
+  columns.addHeader(sheet);
+  items.forEach((item, i) => {
+    if (item.role === "heading") {
+      if (i > 0) sheet.endPage();
+      sheet.heading(item.label);
+    } else columns.addRow(sheet, item.role, item);
+  });
   return sheet.build();
 }

@@ -16,6 +16,11 @@ export function describeRatio(lambda: number): string {
   return `${formatShare(1 - lambda)} price, ${formatShare(lambda)} quality`;
 }
 
+/** Whether any offer performs better than another. If not, the ratio of price to quality changes nothing. */
+export function isRated({ offers }: Tender): boolean {
+  return offers.some(({ performance }) => performance !== offers[0].performance);
+}
+
 function isSameOrder({ lines: a }: Order, { lines: b }: Order): boolean {
   return (
     a.length === b.length && a.every(({ offer, quantity }, i) => offer === b[i].offer && quantity === b[i].quantity)

@@ -1,12 +1,22 @@
-import type { RuleName } from "../method/tender";
+import type { Tender } from "../method/tender";
+import { formatMoney } from "../method/words";
 import type { Plan } from "../planning/plan";
 
-export function describeStatus({ status, gap }: Pick<Plan, "status" | "gap">): string {
-  return status === "optimal" ? "optimal" : `feasible, gap ${Number((100 * gap).toPrecision(2))}%`;
+export const ROUNDING = "Rounding of the lines to cents";
+
+export function describeStatus({ status, gap, moneyGap }: Pick<Plan, "status" | "gap" | "moneyGap">): string {
+  if (status === "optimal") return "optimal";
+  if (moneyGap === null || !Number.isFinite(moneyGap)) return `feasible, gap ${Number((100 * gap).toPrecision(2))}%`;
+  // Rounded up, so that "at most" stays true.
+  const atMost = moneyGap < 100 ? Math.ceil(100 * moneyGap) / 100 : Math.ceil(moneyGap);
+  return `feasible, at most ${formatMoney(atMost)} from the best`;
 }
 
-export function describeLifted(rule: RuleName): string {
-  return `Without ${rule}`;
+/** `label` is a kind of rule, or a row of Award_Rules as a sentence. */
+export function describeLifted(label: string): string {
+  return /^(At least|At most|Exactly|From) /.test(label) ? `Without "${label}"` : `Without ${label}`;
 }
 
-export const LAMBDA_LEGEND = "λ is the weight on performance: 0 looks at cost alone, and 1 at performance alone.";
+export function describeCurrency({ currency }: Tender): string {
+  return `Amounts are in ${currency ?? "the currency of the prices"}.`;
+}

@@ -1,50 +1,53 @@
-import { groupBy, largest } from "../method/lists";
-import { SheetBuilder, widthFor, widthForAmount } from "./builder";
-import { FORMATS } from "./look";
-import { LAMBDA_LEGEND } from "./phrases";
+import { groupBy } from "../method/lists";
+import type { Offer } from "../method/tender";
+import { tally } from "../planning/model/tally";
+import { SheetBuilder } from "./builder";
+import { Columns, type Column } from "./columns";
+import { haveOneUnit } from "./orders";
+import { describeLegend, planColumns, shownPlans, type PlanFigures } from "./planColumns";
 import type { Result } from "./result";
 import type { Sheet } from "./sheet";
 
-/** The paper's Table 14. */
-export function plansSheet({ tender: { offers }, planning: { plans } }: Result): Sheet {
-  const quantities = new Map<number, number[]>();
-  plans.forEach(({ lines }, p) => {
-    for (const { offer, quantity } of lines) {
-      const own = quantities.get(offer) ?? plans.map(() => 0);
-      own[p] = quantity;
-      quantities.set(offer, own);
-    }
-  });
-  const bought = [...groupBy(offers.keys(), (offer) => offers[offer].product).values()]
-    .flat()
-    .filter((offer) => quantities.has(offer));
-  const nameWidths = (["product", "brand", "vendor"] as const).map((level) =>
-    widthFor(
-      bought.map((offer) => offers[offer][level]),
-      10,
-    ),
-  );
-  const width = widthForAmount(largest(plans.map(({ cost, units }) => Math.max(cost, units))), 11);
-  const formatsWith = (format: string): string[] => [
-    ...nameWidths.map(() => FORMATS.words),
-    ...plans.map(() => format),
-  ];
+interface Item extends PlanFigures {
+  readonly label: string;
+  readonly offer?: Offer;
+}
 
-  const sheet = new SheetBuilder(
-    "Result Plans",
-    [...nameWidths, ...plans.map(() => width)],
-    "Units to buy in each plan",
-  );
-  sheet.note(`A row for each offer that some plan uses. ${LAMBDA_LEGEND}`);
+/** The paper's Table 14. */
+export function plansSheet({ tender, planning }: Result): Sheet {
+  const { products, offers } = tender;
+  const shown = shownPlans(tender, planning.plans);
+  const plans = shown.map(({ plan }) => plan);
+  const tallies = plans.map(tally);
+  const used = new Set(plans.flatMap(({ lines }) => lines.map(({ offer }) => offer)));
+  const units = new Map(products.map(({ name, unit }) => [name, unit]));
+  const items: Item[] = [
+    ...[...groupBy(offers.keys(), (offer) => offers[offer].product).values()]
+      .flat()
+      .filter((offer) => used.has(offer))
+      .map((offer) => ({
+        label: offers[offer].product,
+        offer: offers[offer],
+        figures: tallies.map(({ ofOffer }) => ofOffer.get(offer) ?? 0),
+      })),
+    ...(haveOneUnit(tender, products) ? [{ label: "Units", figures: plans.map((plan) => plan.units) }] : []),
+    { label: "Cost", figures: plans.map(({ cost }) => cost), isMoney: true },
+  ];
+  const name = { minWidth: 10, maxWidth: 26, isOptional: true };
+  const names: Column<Item>[] = [
+    { title: "Product", cellOf: ({ label }) => label, minWidth: 10, maxWidth: 40 },
+    { title: "Brand", cellOf: ({ offer }) => offer?.brand, ...name },
+    { title: "Vendor", cellOf: ({ offer }) => offer?.vendor, ...name },
+    { title: "Sold as", cellOf: ({ offer }) => offer?.quote?.unit, ...name },
+    { title: "Unit", cellOf: ({ offer }) => offer && units.get(offer.product), isOptional: true, maxWidth: 14 },
+  ];
+  const columns = new Columns([...names, ...planColumns(shown)], items);
+
+  const sheet = new SheetBuilder("Result Plans", columns.widths, "Units to buy in each plan");
+  sheet.note(`A row for each offer that some plan uses. ${describeLegend(tender)}`);
   sheet.gap();
-  sheet.freezeThroughNextRow(nameWidths.length);
-  sheet.header(["Product", "Brand", "Vendor", ...plans.map(({ lambda }) => lambda)], formatsWith(FORMATS.lambda));
-  const formats = formatsWith(FORMATS.quietCount);
-  for (const offer of bought) {
-    const { product, brand, vendor } = offers[offer];
-    sheet.row("body", [product, brand || null, vendor, ...(quantities.get(offer) ?? [])], formats);
-  }
-  sheet.row("total", ["Units", null, null, ...plans.map(({ units }) => units)], formats);
-  sheet.row("total", ["Cost", null, null, ...plans.map(({ cost }) => cost)], formatsWith(FORMATS.money));
+  sheet.freezeThroughNextRow(columns.indexOf(names[2]) + 1);
+  columns.addHeader(sheet);
+  for (const item of items) columns.addRow(sheet, item.offer ? "body" : "total", item);
   return sheet.build();
 }

@@ -1,12 +1,36 @@
+import { comparisonSheet } from "./comparisonSheet";
 import { orderSheet } from "./orderSheet";
+import { distinctPlans } from "./outcome";
 import { plansSheet } from "./plansSheet";
 import type { Result } from "./result";
+import { scenariosSheet } from "./scenariosSheet";
 import { scoresSheet } from "./scoresSheet";
 import type { Sheet } from "./sheet";
 import { summarySheet } from "./summarySheet";
 import { totalsSheet } from "./totalsSheet";
 import { weightsSheet } from "./weightsSheet";
 
+/** In the order of their tabs. The first is the one shown. A bid table gets only those that have something to say. */
 export function resultSheets(result: Result): Sheet[] {
-  return [summarySheet, plansSheet, totalsSheet, orderSheet, weightsSheet, scoresSheet].map((layOut) => layOut(result));
+  const { tender, planning, assessment } = result;
+  const given = (hasNews: boolean, layOut: (result: Result) => Sheet): Sheet[] =>
+    hasNews || !tender.isBidTable ? [layOut(result)] : [];
+  const hasChoice = distinctPlans(planning.plans).length > 1;
+  const hasScores =
+    assessment.performanceGiven || Object.values(assessment.scores).some(({ source }) => source !== "none");
+
+  const award = [comparisonSheet(result), ...(planning.base ? [scenariosSheet(result, planning.base)] : [])];
+  const plans = [
+    ...given(hasChoice || planning.ruleCosts.length > 0, summarySheet),
+    ...given(hasChoice, plansSheet),
+    ...given(hasChoice, totalsSheet),
+  ];
+  const scoring = [
+    ...given(Object.values(assessment.weights).some(Boolean), weightsSheet),
+    ...given(hasScores, scoresSheet),
+  ];
+  // Scripts may read a released workbook's results by the place of their sheets.
+  return tender.settings.objective === "paper" && !tender.isBidTable
+    ? [...plans, orderSheet(result), ...scoring, ...award]
+    : [...award, orderSheet(result), ...plans, ...scoring];
 }

@@ -6,10 +6,11 @@ export interface Formula {
 export type Value = string | number | null | Formula;
 
 /** What a row is for, which decides how it looks. */
-export type Role = "title" | "note" | "heading" | "header" | "body" | "chosen" | "total" | "warning" | "input" | "gap";
+export type Role =
+  "title" | "note" | "heading" | "header" | "group" | "body" | "chosen" | "total" | "warning" | "input" | "gap";
 
 /** What sets single cells apart from their row. */
-export type Mark = "unavailable" | "lowest" | "awarded";
+export type Mark = "unavailable" | "strong" | "awarded";
 
 export interface Row {
   readonly role: Role;

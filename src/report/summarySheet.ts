@@ -1,188 +1,207 @@
-import { distinct, largest } from "../method/lists";
-import { addressOf } from "../method/problem";
-import { capitalised, counted } from "../method/words";
+import { distinct, largest, sum } from "../method/lists";
+import type { Tender } from "../method/tender";
+import { counted } from "../method/words";
+import type { Totals } from "../planning/plan";
 import { chosenPlan } from "../planning/planTender";
 import { axisFor } from "./axis";
 import { SheetBuilder, widthForAmount } from "./builder";
-import { FORMATS } from "./look";
-import { describeLifted, describeStatus, LAMBDA_LEGEND } from "./phrases";
+import { Columns, type Column } from "./columns";
+import { FORMATS, quantityFormat } from "./look";
+import { haveOneUnit } from "./orders";
+import { isRated, savingOf } from "./outcome";
+import { describeCurrency, describeLifted, describeStatus } from "./phrases";
+import { describeLegend, shownPlans, type ShownPlan } from "./planColumns";
+import { addProblems } from "./problemRows";
 import type { Result } from "./result";
 import type { Chart, Sheet, Span } from "./sheet";
 
 export const SUMMARY_SHEET = "Result Summary";
 
-const { words, money, quietMoney, quietShare, count, performance, score, change } = FORMATS;
+const { words, money, quietMoney, quietShare, count, change } = FORMATS;
 const CHART_ROWS = 17;
 // Right-aligned like the figures beside it.
 const STATUS = count;
 
-function addBudget(sheet: SheetBuilder, { tender, planning: { budgetRange } }: Result): void {
+/** What cost is traded against. */
+interface Merit {
+  readonly name: string;
+  readonly word: "performance" | "quality";
+  readonly format: string;
+  readonly changeFormat: string;
+}
+
+function meritOf({ settings }: Tender): Merit {
+  return settings.objective === "paper"
+    ? { name: "Total performance", word: "performance", format: FORMATS.performance, changeFormat: change }
+    : { name: "Quality", word: "quality", format: FORMATS.quality, changeFormat: `+${quietShare}` };
+}
+
+function planTable({ tender, planning: { budgetRange, budgetCurve, ruleCosts } }: Result): Column<ShownPlan>[] {
+  const isPaper = tender.settings.objective === "paper";
+  const addsUnits = haveOneUnit(tender, tender.products);
+  const merit = meritOf(tender);
+  // The tables below share these columns.
+  const amounts = [budgetRange.max ?? 0, tender.settings.budget ?? 0, ...budgetCurve.map(({ budget }) => budget)];
+  const minWidth = widthForAmount(largest([...amounts, ...ruleCosts.map(({ lifted }) => lifted?.cost ?? 0)]), 13);
+  const columns: (Column<ShownPlan> | false)[] = [
+    {
+      title: isPaper ? "Cost ↔ Performance" : "Price/quality ratio",
+      cellOf: ({ title }) => title,
+      ...(isPaper && { format: FORMATS.lambda }),
+      minWidth: ruleCosts.length > 0 ? 36 : 25,
+    },
+    { title: "Cost", cellOf: ({ plan }) => plan.cost, format: money, minWidth },
+    { title: "Above the cheapest", cellOf: ({ plan }) => plan.cost - budgetRange.min, format: quietMoney, minWidth },
+    {
+      title: "As a share",
+      cellOf: ({ plan }) => (budgetRange.min > 0 ? (plan.cost - budgetRange.min) / budgetRange.min : null),
+      format: quietShare,
+      minWidth: 12,
+    },
+    isPaper && addsUnits && { title: "Units", cellOf: ({ plan }) => plan.units, format: quantityFormat },
+    (isPaper || isRated(tender)) && {
+      title: merit.name,
+      cellOf: ({ plan }) => plan[merit.word],
+      format: merit.format,
+      minWidth: 14,
+    },
+    isPaper &&
+      addsUnits && {
+        title: "Average performance",
+        cellOf: ({ plan }) => (plan.units > 0 ? plan.performance / plan.units : null),
+        format: FORMATS.score,
+      },
+    { title: "Saving", cellOf: ({ plan }) => savingOf(tender, plan)?.amount, format: money, isOptional: true },
+    { title: "Vendors used", cellOf: ({ plan }) => plan.awards.length, format: count, minWidth: 10 },
+    { title: "Status", cellOf: ({ plan }) => describeStatus(plan), format: STATUS, minWidth: 10, maxWidth: 24 },
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+function addBudget(sheet: SheetBuilder, { tender: { settings }, planning: { budgetRange } }: Result): void {
   const formats = [words, money];
   sheet.heading("Budget");
-  sheet.row("body", ["Cheapest possible (S1)", budgetRange.min], formats);
+  sheet.row("body", [`Cheapest possible${settings.objective === "paper" ? " (S1)" : ""}`, budgetRange.min], formats);
   if (budgetRange.max !== null) sheet.row("body", ["Dearest possible (S2)", budgetRange.max], formats);
-  sheet.row("body", ["Budget", tender.settings.budget ?? "no limit"], formats);
+  sheet.row("body", ["Budget", settings.budget ?? "no limit"], formats);
 }
 
-function addPlans(sheet: SheetBuilder, { tender, planning: { plans, budgetRange } }: Result): (column: number) => Span {
-  const formats = [FORMATS.lambda, money, quietMoney, quietShare, count, performance, score, count, STATUS];
-  const chosen = chosenPlan(tender, plans);
-  sheet.heading("Plans");
-  sheet.header(
-    [
-      "Cost ↔ Performance",
-      "Cost",
-      "Above the cheapest",
-      "As a share",
-      "Units",
-      "Total performance",
-      "Average performance",
-      "Vendors used",
-      "Status",
-    ],
-    formats,
-  );
-  const top = sheet.nextRow;
-  for (const plan of plans) {
-    const above = plan.cost - budgetRange.min;
-    const share = budgetRange.min > 0 ? above / budgetRange.min : null;
-    const average = plan.units > 0 ? plan.performance / plan.units : null;
-    const cells = [
-      plan.lambda,
-      plan.cost,
-      above,
-      share,
-      plan.units,
-      plan.performance,
-      average,
-      plan.awards.length,
-      describeStatus(plan),
-    ];
-    sheet.row(plan === chosen ? "chosen" : "body", cells, formats);
-  }
-  sheet.note(
-    `${LAMBDA_LEGEND} The shaded plan is the one in Result Order. Optimal means proved to be the best for its λ.`,
-  );
-  return (left) => ({ top, left, height: plans.length, width: 1 });
-}
-
-function addProblems(sheet: SheetBuilder, { problems }: Result): void {
-  if (problems.length > 0) sheet.heading("Warnings and notices");
-  for (const { severity, message, cell } of problems) {
-    sheet.note(
-      `${capitalised(severity)}${cell ? ` at ${addressOf(cell)}` : ""}: ${message}`,
-      severity === "notice" ? "note" : "warning",
+/** `meritAt` is the column of the plans' merit, or -1 if they show none. */
+function addRuleCosts(sheet: SheetBuilder, { tender, planning }: Result, width: number, meritAt: number): void {
+  if (planning.ruleCosts.length === 0) return;
+  const chosen = chosenPlan(tender, planning.plans);
+  const { name, word, format, changeFormat } = meritOf(tender);
+  const spread = <Cell>(costs: readonly Cell[], merits: readonly Cell[], status: Cell, empty: Cell): Cell[] =>
+    Array.from({ length: width }, (_, column) =>
+      column === width - 1 ? status : (costs[column] ?? (meritAt < 0 ? empty : (merits[column - meritAt] ?? empty))),
     );
-  }
-}
-
-function addRuleCosts(sheet: SheetBuilder, { tender, planning: { plans, ruleCosts } }: Result): void {
-  if (ruleCosts.length === 0) return;
-  const chosen = chosenPlan(tender, plans);
-  const formats = [words, money, change, words, words, performance, change, words, STATUS];
+  const formats = spread<string>([words, money, change], [format, changeFormat], STATUS, words);
+  const cellsOf = (label: string, totals: Totals | null): (string | number | null)[] => {
+    const withChange = (key: "cost" | typeof word): (number | null)[] =>
+      totals ? [totals[key], totals === chosen ? null : totals[key] - chosen[key]] : [];
+    return spread([label, ...withChange("cost")], withChange(word), totals?.status ?? "no plan found", null);
+  };
   sheet.heading("What each rule costs");
-  sheet.header(
-    ["The chosen plan", "Cost", "Change", null, null, "Total performance", "Change", null, "Status"],
-    formats,
-  );
-  sheet.row(
-    "chosen",
-    ["With all rules", chosen.cost, null, null, null, chosen.performance, null, null, chosen.status],
-    formats,
-  );
-  for (const { rule, lifted } of ruleCosts) {
-    const figures = lifted
-      ? [
-          lifted.cost,
-          lifted.cost - chosen.cost,
-          null,
-          null,
-          lifted.performance,
-          lifted.performance - chosen.performance,
-          null,
-          lifted.status,
-        ]
-      : [...Array<null>(7).fill(null), "no plan found"];
-    sheet.row("body", [describeLifted(rule), ...figures], formats);
-  }
+  sheet.header(spread(["The chosen plan", "Cost", "Change"], [name, "Change"], "Status", null), formats);
+  sheet.row("chosen", cellsOf("With all rules", chosen), formats);
+  for (const { label, lifted } of planning.ruleCosts)
+    sheet.row("body", cellsOf(describeLifted(label), lifted), formats);
 }
 
-function curveChart(
-  title: string,
-  place: Span,
-  x: { name: string; span: Span; values: number[] },
-  y: { span: Span; values: number[] },
-): Chart {
-  const name = "Total performance";
+interface Plotted {
+  readonly name: string;
+  readonly span: Span;
+  readonly values: readonly number[];
+}
+
+function curveChart(title: string, place: Span, x: Plotted, y: Plotted, { word }: Merit): Chart {
   return {
     kind: "scatter",
     title,
     place,
     labels: x.span,
-    series: [{ name, values: y.span }],
+    series: [{ name: y.name, values: y.span }],
     labelAxis: axisFor(x.name, x.values),
-    valueAxis: axisFor(name, y.values),
+    valueAxis: axisFor(y.name, y.values, word === "quality"),
   };
 }
 
-export function summarySheet(result: Result): Sheet {
-  const { tender, planning } = result;
-  const { plans, budgetCurve: curve, budgetRange } = planning;
-  const amount = widthForAmount(
-    largest([budgetRange.max ?? 0, tender.settings.budget ?? 0, ...[...plans, ...curve].map(({ cost }) => cost)]),
-    13,
-  );
-  const units = largest(plans.map((plan) => Math.max(plan.units, plan.performance)));
-  const status =
-    plans.every((plan) => plan.status === "optimal") && planning.ruleCosts.every(({ lifted }) => lifted) ? 10 : 21;
-  const widths = [
-    25,
-    amount,
-    amount,
-    widthForAmount(units, 10),
-    widthForAmount(units, 9, 0),
-    widthForAmount(units, 14),
-    14,
-    10,
-    status,
-  ];
-  const sheet = new SheetBuilder(SUMMARY_SHEET, widths, "Summary of the order plans");
-  const vendors = distinct(tender.offers.map(({ vendor }) => vendor));
-  const size = `${counted(tender.products.length, "product")}, ${counted(vendors.length, "vendor")}, ${counted(tender.offers.length, "offer")}`;
-  sheet.note(`${size}. Cost scaling: ${tender.settings.scaling}. Amounts are in the currency of the prices.`);
-
-  addBudget(sheet, result);
-  const planColumn = addPlans(sheet, result);
-  addProblems(sheet, result);
-  addRuleCosts(sheet, result);
+function addCharts(
+  sheet: SheetBuilder,
+  { tender, planning }: Result,
+  widths: readonly number[],
+  costs: Plotted,
+  merits: Plotted,
+): void {
+  const { budgetCurve: curve } = planning;
+  const merit = meritOf(tender);
+  const hasCurve = curve.length > 1;
+  const half = hasCurve
+    ? widths.findIndex((_, column) => sum(widths.slice(0, column)) >= 0.45 * sum(widths))
+    : widths.length;
   sheet.startSection();
   const place = { top: sheet.nextRow, height: CHART_ROWS };
   sheet.gap(CHART_ROWS);
   sheet.charts.push(
+    curveChart(`What better ${merit.word} costs`, { ...place, left: 0, width: half }, costs, merits, merit),
+  );
+  if (!hasCurve) return;
+
+  sheet.heading(`The best ${merit.word} for each budget`, 4);
+  const column = sheet.table(
+    ["Budget", "Cost", merit.name, "Status"],
+    [money, money, merit.format, STATUS],
+    curve.map((point) => [point.budget, point.cost, point[merit.word], point.status]),
+  );
+  sheet.charts.push(
     curveChart(
-      "What better performance costs",
-      { ...place, left: 0, width: curve.length > 1 ? 4 : widths.length },
-      { name: "Cost", span: planColumn(1), values: plans.map(({ cost }) => cost) },
-      { span: planColumn(5), values: plans.map((plan) => plan.performance) },
+      "What each budget can buy",
+      { ...place, left: half, width: widths.length - half },
+      { name: "Budget", span: column(0), values: curve.map(({ budget }) => budget) },
+      { name: merit.name, span: column(2), values: curve.map((point) => point[merit.word]) },
+      merit,
     ),
   );
+}
 
-  if (curve.length > 1) {
-    sheet.heading("The best performance for each budget", 4);
-    const body = curve.map((point) => [point.budget, point.cost, point.performance, point.status]);
-    const curveColumn = sheet.table(
-      ["Budget", "Cost", "Total performance", "Status"],
-      [money, money, performance, STATUS],
-      body,
-    );
-    sheet.charts.push(
-      curveChart(
-        "What each budget can buy",
-        { ...place, left: 4, width: widths.length - 4 },
-        { name: "Budget", span: curveColumn(0), values: curve.map(({ budget }) => budget) },
-        { span: curveColumn(2), values: curve.map((point) => point.performance) },
-      ),
-    );
+function describeTender(tender: Tender): string {
+  const { products, offers, settings } = tender;
+  const vendors = distinct(offers.map(({ vendor }) => vendor));
+  const size = `${counted(products.length, tender.isBidTable ? "line" : "product")}, ${counted(vendors.length, "vendor")}, ${counted(offers.length, "offer")}`;
+  return `${size}. ${settings.objective === "paper" ? `Cost scaling: ${settings.scaling}. ` : ""}${describeCurrency(tender)}`;
+}
+
+export function summarySheet(result: Result): Sheet {
+  const { tender, planning, problems } = result;
+  const shown = shownPlans(tender, planning.plans);
+  const merit = meritOf(tender);
+  const table = planTable(result);
+  const columns = new Columns(table, shown);
+  const meritAt = table.findIndex(({ title }) => title === merit.name);
+  const isPaper = tender.settings.objective === "paper";
+
+  const sheet = new SheetBuilder(SUMMARY_SHEET, columns.widths, "Summary of the order plans");
+  sheet.note(describeTender(tender));
+  addBudget(sheet, result);
+  sheet.heading("Plans");
+  columns.addHeader(sheet);
+  const top = sheet.nextRow;
+  for (const item of shown) columns.addRow(sheet, item.isChosen ? "chosen" : "body", item);
+  if (meritAt >= 0) {
+    const meaning = isPaper
+      ? "Optimal means proved to be the best for its λ."
+      : "Quality is the mean score of what is bought, weighted by its worth. Optimal means proved to be the best.";
+    sheet.note(`${describeLegend(tender)} The shaded plan is the one in Result Order. ${meaning}`);
+  }
+  addProblems(sheet, problems);
+  addRuleCosts(sheet, result, columns.widths.length, meritAt);
+  if (meritAt >= 0 && (isPaper || shown.length > 1 || planning.budgetCurve.length > 1)) {
+    const plotted = (name: string, left: number, key: "cost" | Merit["word"]): Plotted => ({
+      name,
+      span: { top, left, height: shown.length, width: 1 },
+      values: shown.map(({ plan }) => plan[key]),
+    });
+    addCharts(sheet, result, columns.widths, plotted("Cost", 1, "cost"), plotted(merit.name, meritAt, merit.word));
   }
   return sheet.build();
 }

@@ -1,47 +1,70 @@
-import { distinct, largest, sum } from "../method/lists";
+import { distinct, sum } from "../method/lists";
 import { tally } from "../planning/model/tally";
-import { SheetBuilder, widthFor, widthForAmount } from "./builder";
-import { FORMATS } from "./look";
-import { LAMBDA_LEGEND } from "./phrases";
+import { SheetBuilder } from "./builder";
+import { Columns, type Column } from "./columns";
+import { FORMATS, quantityFormat } from "./look";
+import { haveOneUnit } from "./orders";
+import { describeLegend, planColumns, shownPlans, type PlanFigures } from "./planColumns";
 import type { Result } from "./result";
 import type { Sheet } from "./sheet";
 
-const { words, lambda, quietCount, count, quietMoney } = FORMATS;
+interface Item extends PlanFigures {
+  readonly name: string;
+  readonly isTotal?: boolean;
+  readonly min?: number;
+  readonly max?: number;
+  readonly unit?: string;
+}
 
 /** The paper's Table 15, and the spend at each vendor. */
-export function totalsSheet({ tender: { products, offers }, planning: { plans } }: Result): Sheet {
+export function totalsSheet({ tender, planning }: Result): Sheet {
+  const { products, offers } = tender;
+  const shown = shownPlans(tender, planning.plans);
+  const plans = shown.map(({ plan }) => plan);
   const tallies = plans.map(tally);
-  const vendors = distinct(offers.map(({ vendor }) => vendor));
-  const [least, most] = [sum(products.map(({ min }) => min)), sum(products.map(({ max }) => max))];
-  const width = widthForAmount(largest(plans.map(({ cost, units }) => Math.max(cost, units))), 11);
-  const limitWidth = widthForAmount(most, 8, 0);
-  const widths = [
-    widthFor([...products.map(({ name }) => name), ...vendors], 13),
-    ...plans.map(() => width),
-    limitWidth,
-    limitWidth,
-  ];
-  const lambdas = plans.map((plan) => plan.lambda);
-  const formatsWith = (format: string, ...rest: string[]): string[] => [words, ...plans.map(() => format), ...rest];
+  const quantities = products.map((product): Item => ({
+    ...product,
+    figures: tallies.map(({ ofProduct }) => ofProduct.get(product.name) ?? 0),
+  }));
+  if (haveOneUnit(tender, products)) {
+    const [min, max] = (["min", "max"] as const).map((end) => sum(products.map((product) => product[end])));
+    quantities.push({ name: "Units", isTotal: true, figures: plans.map(({ units }) => units), min, max });
+  }
+  const spends = [
+    ...distinct(offers.map(({ vendor }) => vendor)).map((name) => ({
+      name,
+      figures: tallies.map(({ ofVendor }) => ofVendor.get(name)?.spend ?? 0),
+    })),
+    ...[
+      { name: "Fixed costs", figures: plans.map(({ awards }) => sum(awards.map(({ fixedCost }) => fixedCost))) },
+      { name: "Rebates", figures: plans.map(({ awards }) => sum(awards.map(({ rebate }) => -rebate))) },
+    ].filter(({ figures }) => figures.some(Boolean)),
+    { name: "Cost", isTotal: true, figures: plans.map(({ cost }) => cost) },
+  ].map((item): Item => ({ ...item, isMoney: true }));
 
-  const sheet = new SheetBuilder("Result Totals", widths, "Totals of each plan");
-  sheet.note(`Units of each product, then the spend at each vendor. ${LAMBDA_LEGEND}`);
+  const figures: Column<Item>[] = [
+    { title: "Product", cellOf: ({ name }) => name, minWidth: 13, maxWidth: 44 },
+    ...planColumns(shown),
+  ];
+  const columns = new Columns<Item>(
+    [
+      ...figures,
+      { title: "Min", cellOf: ({ min }) => min, format: quantityFormat },
+      { title: "Max", cellOf: ({ max }) => (max === Infinity ? "unlimited" : max), format: quantityFormat },
+      { title: "Unit", cellOf: ({ unit }) => unit, isOptional: true, maxWidth: 14 },
+    ],
+    [...quantities, ...spends],
+  );
+
+  const sheet = new SheetBuilder("Result Totals", columns.widths, "Totals of each plan");
+  sheet.note(`Units of each product, then the spend at each vendor. ${describeLegend(tender)}`);
   sheet.gap();
   sheet.freezeThroughNextRow(1);
-  sheet.header(["Product", ...lambdas, "Min", "Max"], formatsWith(lambda, count, count));
-  const unitFormats = formatsWith(quietCount, count, count);
-  for (const { name, min, max } of products) {
-    sheet.row("body", [name, ...tallies.map(({ ofProduct }) => ofProduct.get(name) ?? 0), min, max], unitFormats);
-  }
-  sheet.row("total", ["Units", ...plans.map(({ units }) => units), least, most], unitFormats);
-
-  sheet.heading("Spend at each vendor", plans.length + 1);
-  sheet.header(["Vendor", ...lambdas], formatsWith(lambda));
-  const moneyFormats = formatsWith(quietMoney);
-  for (const vendor of vendors)
-    sheet.row("body", [vendor, ...tallies.map(({ ofVendor }) => ofVendor.get(vendor)?.spend ?? 0)], moneyFormats);
-  const fixedCosts = plans.map(({ awards }) => sum(awards.map(({ fixedCost }) => fixedCost)));
-  if (fixedCosts.some((cost) => cost > 0)) sheet.row("body", ["Fixed costs", ...fixedCosts], moneyFormats);
-  sheet.row("total", ["Cost", ...plans.map(({ cost }) => cost)], moneyFormats);
+  columns.addHeader(sheet);
+  for (const item of quantities) columns.addRow(sheet, item.isTotal ? "total" : "body", item);
+  sheet.heading("Spend at each vendor", figures.length);
+  sheet.header(["Vendor", ...shown.map(({ title }) => title)], [FORMATS.words, ...shown.map(() => FORMATS.lambda)]);
+  const formats = [FORMATS.words, ...shown.map(() => FORMATS.quietMoney)];
+  for (const item of spends) sheet.row(item.isTotal ? "total" : "body", [item.name, ...item.figures], formats);
   return sheet.build();
 }

@@ -1,0 +1,16 @@
+import { addressOf, type Problem } from "../method/problem";
+import { capitalised } from "../method/words";
+import type { SheetBuilder } from "./builder";
+
+export function addProblems(sheet: SheetBuilder, problems: readonly Problem[]): void {
+  const [warnings, notices] = [true, false].map((wanted) =>
+    problems.filter(({ severity }) => (severity !== "notice") === wanted),
+  );
+  if (problems.length > 0) sheet.heading(warnings.length > 0 ? "Warnings and notices" : "Notices");
+  for (const { severity, message, cell } of [...warnings, ...notices]) {
+    sheet.note(
+      `${capitalised(severity)}${cell ? ` at ${addressOf(cell)}` : ""}: ${message}`,
+      severity === "notice" ? "note" : "warning",
+    );
+  }
+}
