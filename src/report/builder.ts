@@ -1,13 +1,14 @@
 import { largest, sum } from "../method/lists";
-import { FORMATS } from "./look";
+import { alignmentAt, FORMATS, INDENT } from "./look";
 import { pageBreaksFor, ROW_HEIGHT, type Section } from "./pages";
 import type { Chart, Role, Row, Sheet, Span, Validation, Value } from "./sheet";
 
 const MAX_ROW_HEIGHT = 400;
 const MAX_COLUMN_WIDTH = 60;
 const MAX_NOTE_WIDTH = 150;
+const BOLD = 1.04;
 const LETTER_WIDTHS = new Map(
-  Object.entries({ " .,;:'()-fijlrtIJ": 0.65, ABCDGHKNOPQRUVX: 1.3, "mwMW%&@": 1.75 }).flatMap(([letters, width]) =>
+  Object.entries({ " .,;:'()-fijlrtIJ": 0.58, ABCDGHKNOPQRUVX: 1.25, "mwMW%&@": 1.7 }).flatMap(([letters, width]) =>
     [...letters].map((letter) => [letter, width] as const),
   ),
 );
@@ -15,13 +16,13 @@ const LETTER_WIDTHS = new Map(
 /** In widths of a digit, erring on the wide side. Bid forms are often in capitals, which take a quarter more. */
 function lengthOf(text: string): number {
   let length = 0;
-  for (const letter of text) length += letter >= "\u2e80" ? 2.1 : (LETTER_WIDTHS.get(letter) ?? 1.05);
+  for (const letter of text) length += letter >= "\u2e80" ? 2.1 : (LETTER_WIDTHS.get(letter) ?? 1);
   return length;
 }
 
 /** A width that shows the longest of some texts on one line, up to `most`. Longer ones wrap. */
 export function widthFor(texts: readonly string[], least: number, most = MAX_COLUMN_WIDTH): number {
-  return Math.max(least, Math.min(most, Math.ceil(largest(texts.map(lengthOf))) + 2));
+  return Math.max(least, Math.min(most, Math.ceil(BOLD * largest(texts.map(lengthOf))) + 2));
 }
 
 /** A width at which Excel shows an amount, and not ####. */
@@ -36,7 +37,7 @@ function linesOf(text: string, width: number): number {
   for (const length of text.split(" ").map(lengthOf)) {
     if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
     lines += Math.max(0, Math.ceil(length / width) - 1);
-    used += (length % width || width) + 0.65;
+    used += (length % width || width) + 0.58;
   }
   return lines;
 }
@@ -51,6 +52,7 @@ export class SheetBuilder {
   readonly validations: Validation[] = [];
   private readonly rows: Row[] = [];
   private readonly sections: Section[] = [];
+  private repeatedRow: number | undefined;
   private startsPage = false;
   private frozen = { rows: 1, columns: 0 };
 
@@ -68,21 +70,20 @@ export class SheetBuilder {
 
   /** A text that is too long for its column wraps, and the row grows. */
   row(role: Role, cells: readonly Value[], formats: readonly string[], marks?: Row["marks"]): void {
-    const lines = this.linesIn(cells);
+    const lines = this.linesIn(cells, formats, role === "body" ? 1 : BOLD);
     this.rows.push({ role, cells, formats, ...(marks && { marks }), ...(lines > 1 && { height: heightOf(lines) }) });
   }
 
   header(cells: readonly Value[], formats: readonly string[]): void {
-    this.rows.push({ role: "header", cells, formats, height: heightOf(this.linesIn(cells), 4) });
+    this.rows.push({ role: "header", cells, formats, height: heightOf(this.linesIn(cells, formats, BOLD), 4) });
   }
 
   /** A figure with its name on the left, and a remark across the columns on the right. */
   figure(role: Role, name: string, value: Value, format: string, remark: string): void {
     const formats = this.formatsAcross().with(1, format);
-    // The spaces keep the remark off the figure, which is set to the right.
-    const cells = [name, value, `  ${remark}`];
+    const cells = [name, value, remark];
     const room = sum(this.widths.slice(2, formats.length));
-    const lines = Math.max(this.linesIn([name, value]), linesOf(remark, room - 2));
+    const lines = Math.max(this.linesIn([name, value], formats), linesOf(remark, room - 1 - INDENT));
     this.rows.push({ role, cells, formats, isMerged: formats.length > 3, mergedFrom: 2, height: heightOf(lines, 2) });
   }
 
@@ -146,16 +147,21 @@ export class SheetBuilder {
     this.frozen = { rows: this.nextRow + 1, columns };
   }
 
-  build(): Sheet {
-    const { name, widths, rows, frozen, charts, validations } = this;
-    const pageBreaks = pageBreaksFor({ widths, rows, frozen }, this.sections);
-    return { name, widths, rows, frozen, charts, validations, pageBreaks };
+  /** Only the next row repeats on printed pages, and not all the frozen ones. */
+  repeatNextRow(): void {
+    this.repeatedRow = this.nextRow;
   }
 
-  private linesIn(cells: readonly Value[]): number {
-    return largest(
-      cells.map((cell, column) => (typeof cell === "string" ? linesOf(cell, this.widths[column] - 1) : 1)),
-    );
+  build(): Sheet {
+    const { name, widths, rows, frozen, repeatedRow, charts, validations } = this;
+    const pageBreaks = pageBreaksFor({ widths, rows, frozen, repeatedRow }, this.sections);
+    return { name, widths, rows, frozen, repeatedRow, charts, validations, pageBreaks };
+  }
+
+  private linesIn(cells: readonly Value[], formats: readonly string[], weight = 1): number {
+    const roomAt = (column: number): number =>
+      (this.widths[column] - 1 - (alignmentAt(formats, column) === "indented" ? INDENT : 0)) / weight;
+    return largest(cells.map((cell, column) => (typeof cell === "string" ? linesOf(cell, roomAt(column)) : 1)));
   }
 
   /** For as many columns as a sentence can span and still be read without scrolling. */

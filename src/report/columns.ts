@@ -1,6 +1,6 @@
 import { largest } from "../method/lists";
 import { widthFor, widthForAmount, type SheetBuilder } from "./builder";
-import { FORMATS } from "./look";
+import { FORMATS, INDENT } from "./look";
 import type { Role, Row, Value } from "./sheet";
 
 export interface Column<Item> {
@@ -56,8 +56,9 @@ export class Columns<Item> {
     for (const column of columns) {
       const width = widthOf(column, items);
       if (width === null) continue;
+      const isIndented = !column.format && this.shown.at(-1)?.format;
       this.shown.push(column);
-      this.widths.push(width);
+      this.widths.push(width + (isIndented ? Math.ceil(INDENT) : 0));
     }
   }
 

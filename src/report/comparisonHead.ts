@@ -36,7 +36,7 @@ function describeChoice(tender: Tender, plan: Plan): string {
       ? `The best at λ = ${formatNumber(plan.lambda)}`
       : isRated(tender)
         ? `The best value at ${describeRatio(plan.lambda)}`
-        : "The cheapest";
+        : "The cheapest award";
   const limits = [
     ...(tender.clauses.length > 0 ? [scenario ? `the rules of the scenario ${scenario}` : "the rules"] : []),
     ...(budget === null ? [] : [`the budget of ${formatMoney(budget)}`]),

@@ -4,7 +4,7 @@ import type { Product, Tender } from "../method/tender";
 import { formatNumber } from "../method/words";
 import type { Plan } from "../planning/plan";
 import { baselineOf, type ComparedLine, type Comparison } from "./comparison";
-import { byLot, roundingOf, toCents, totalOf, type OrderLine, type VendorOrder } from "./orders";
+import { byLot, nameWithinLot, roundingOf, toCents, totalOf, type OrderLine, type VendorOrder } from "./orders";
 import { formatPrice, savingOf } from "./outcome";
 import { ROUNDING } from "./phrases";
 import type { Role } from "./sheet";
@@ -39,11 +39,11 @@ function describeAward({ product, bids }: ComparedLine, bought: readonly OrderLi
 
 function lineItem(line: ComparedLine, bought: readonly OrderLine[] = []): Item {
   const { product } = line;
-  const { name, min, baseline } = product;
+  const { min, baseline } = product;
   const amount = totalOf(bought);
   const saving = baseline === undefined ? undefined : toCents(toCents(min * baseline) - amount);
   const awardedTo = describeAward(line, bought);
-  return { role: "body", label: name, product, line, bought, baseline, awardedTo, amount, saving };
+  return { role: "body", label: nameWithinLot(product), product, line, bought, baseline, awardedTo, amount, saving };
 }
 
 function totalItem(label: string, items: readonly Item[]): Item {

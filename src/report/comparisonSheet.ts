@@ -1,5 +1,4 @@
 import type { Offer } from "../method/tender";
-import { counted } from "../method/words";
 import { chosenPlan } from "../planning/planTender";
 import { availabilityIn } from "./alternatives";
 import { SheetBuilder, widthForAmount } from "./builder";
@@ -11,7 +10,7 @@ import { columnForEachVendor, columnsForBestFew, FLAGS, type PriceColumn } from 
 import { FORMATS, priceFormat, quantityFormat } from "./look";
 import { ordersOf, type VendorOrder } from "./orders";
 import { describeCurrency } from "./phrases";
-import { addProblems } from "./problemRows";
+import { addProblems, pointToWarnings } from "./problemRows";
 import type { Result } from "./result";
 import type { Mark, Row, Sheet, Value } from "./sheet";
 
@@ -142,18 +141,17 @@ export function comparisonSheet({ tender, planning, problems }: Result): Sheet {
 
   const sheet = new SheetBuilder("Result Comparison", columns.widths, "Comparison of bids");
   addHead(sheet, tender, comparison, plan);
-  const warnings = problems.filter(({ severity }) => severity === "warning").length;
-  if (warnings > 0)
-    sheet.note(
-      `Before you sign, read the ${counted(warnings, "warning").replace(/^1 /, "")} at the foot of this sheet.`,
-      "warning",
-    );
   if (isGrid) sheet.freezeThroughNextRow(1);
-  else addVendorList(sheet, width - (total.saving === undefined ? 0 : 1), comparison, orders);
+  else {
+    pointToWarnings(sheet, problems);
+    addVendorList(sheet, width - (total.saving === undefined ? 0 : 1), comparison, orders);
+  }
+  sheet.repeatNextRow();
   columns.addHeader(sheet);
   if (isGrid) {
     columns.addRow(sheet, "total", total);
     addVendorRows(sheet, width, columns.indexOf(prices[0]), comparison, orders);
+    pointToWarnings(sheet, problems);
     if (items[0].role !== "heading") sheet.gap();
   }
   for (const item of items) {

@@ -12,6 +12,8 @@ export interface ProblemJson {
   readonly message: string;
   /** Such as Offers!E8. */
   readonly cell: string | null;
+  /** Where one problem stands for many: their cells. */
+  readonly cells?: readonly string[];
 }
 
 export interface WeightsJson {
@@ -137,7 +139,12 @@ function comparisonJson(tender: Tender): ComparisonJson {
 export function refusalJson(problems: readonly Problem[]): RefusalJson {
   return {
     formatVersion: 1,
-    problems: problems.map(({ severity, message, cell }) => ({ severity, message, cell: cell && addressOf(cell) })),
+    problems: problems.map(({ severity, message, cell, cells }) => ({
+      severity,
+      message,
+      cell: cell && addressOf(cell),
+      ...(cells && { cells: cells.map(addressOf) }),
+    })),
   };
 }
 

@@ -68,7 +68,12 @@ export function priceFormat(price: number): string {
   return price >= 100 ? FORMATS.money : price >= 0.01 ? FORMATS.price : FORMATS.exactPrice;
 }
 
-/** Names and words stand to the left, and all that has a number format to the right. */
-export function alignmentOf(format: string): "left" | "right" {
-  return format === FORMATS.words || format === FORMATS.typedText ? "left" : "right";
+/** In widths of a digit: what one level of indent takes. */
+export const INDENT = 1.5;
+
+/** Names and words stand to the left, clear of a figure before them, and all that has a number format to the right. */
+export function alignmentAt(formats: readonly string[], column: number): "left" | "indented" | "right" {
+  const isText = (format: string): boolean => format === FORMATS.words || format === FORMATS.typedText;
+  if (!isText(formats[column])) return "right";
+  return column === 0 || isText(formats[column - 1]) ? "left" : "indented";
 }

@@ -6,7 +6,17 @@ import { chosenPlan } from "../planning/planTender";
 import { SheetBuilder } from "./builder";
 import { Columns, type Column } from "./columns";
 import { FORMATS, quantityFormat } from "./look";
-import { byLot, haveOneUnit, ordersOf, roundingOf, toCents, totalOf, type OrderLine, type VendorOrder } from "./orders";
+import {
+  byLot,
+  haveOneUnit,
+  nameWithinLot,
+  ordersOf,
+  roundingOf,
+  toCents,
+  totalOf,
+  type OrderLine,
+  type VendorOrder,
+} from "./orders";
 import { savingOf } from "./outcome";
 import { describeCurrency, describeStatus, ROUNDING } from "./phrases";
 import type { Result } from "./result";
@@ -77,7 +87,7 @@ function itemsOf({ vendor, lines, terms, total }: VendorOrder, tender: Tender): 
     ...own.map((line): Item => {
       const { product, quantity, amount } = line;
       const quoted = isQuoted ? quotedOf(line, tender) : undefined;
-      return { role: "body", label: product.name, line, quoted, quantity, amount };
+      return { role: "body", label: nameWithinLot(product), line, quoted, quantity, amount };
     }),
     ...(lots.length > 1 ? [{ role: "total", label: "Subtotal", amount: totalOf(own) } as const] : []),
   ]);

@@ -50,6 +50,11 @@ export function byLot<Item extends { readonly product: Product }>(items: readonl
   return groupBy(items, ({ product }) => product.lot ?? "");
 }
 
+/** Under its lot's heading, a line can do without the lot's name that makes its own unique. */
+export function nameWithinLot({ name, lot }: Product): string {
+  return lot && name.endsWith(` (${lot})`) ? name.slice(0, -lot.length - 3) : name;
+}
+
 function termsOf({ spend, fixedCost, waived, rebate, rebateShare }: Award): Term[] {
   return [
     { label: "Fixed cost", amount: fixedCost + waived },

@@ -72,6 +72,8 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** The frozen rows and columns repeat on every printed page. */
   readonly frozen: { readonly rows: number; readonly columns: number };
+  /** The one row that repeats in place of the frozen ones. */
+  readonly repeatedRow?: number;
   readonly charts: readonly Chart[];
   readonly validations: readonly Validation[];
   /** Rows before which a printed page ends. */

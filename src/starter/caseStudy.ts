@@ -4,7 +4,6 @@ import { FORMATS } from "../report/look";
 import type { Book } from "../report/sheet";
 import { atLeast, bookOf, nameColumn, type InputColumn, type InputSheet, type StarterOptions } from "./inputSheet";
 import { criteriaSheet, ratingsSheet } from "./levelSheets";
-import { PAPER_CRITERIA } from "./newTender";
 import {
   PAPER_DEMAND,
   PAPER_NAMES,
@@ -49,7 +48,8 @@ function scoresSheet(level: "brand" | "vendor"): InputSheet {
 }
 
 /** A hospital's tender for five kinds of sensor-based medical device (SMD), with the paper's own cost scaling. */
-export function caseStudy(options: StarterOptions = {}): Book {
+export function caseStudy(given: StarterOptions = {}): Book {
+  const options = { ...given, isRelative: true };
   return bookOf(
     [
       demandSheet(PAPER_NAMES.product.map((product, i) => [product, ...PAPER_DEMAND[i]])),
@@ -59,7 +59,12 @@ export function caseStudy(options: StarterOptions = {}): Book {
       ),
       criteriaSheet("product", PAPER_PREFERENCES.product, options),
       ratingsSheet(
-        { level: "product", criteria: PAPER_CRITERIA.product, items: PAPER_NAMES.product, ratings: PAPER_RATINGS },
+        {
+          level: "product",
+          criteria: PAPER_PREFERENCES.product.map(([criterion]) => criterion),
+          items: PAPER_NAMES.product,
+          ratings: PAPER_RATINGS,
+        },
         options,
       ),
       ...(["brand", "vendor"] as const).flatMap((level) => [
@@ -67,7 +72,7 @@ export function caseStudy(options: StarterOptions = {}): Book {
         scoresSheet(level),
       ]),
       ...ruleSheets(true),
-      settingsSheet({ "Cost scaling": "per vendor" }),
+      settingsSheet({ "Cost scaling": "per vendor", Objective: "paper" }),
     ],
     options,
   );

@@ -11,6 +11,8 @@ export interface InputColumn {
   readonly format: string;
   readonly check?: Check;
   readonly width?: number;
+  /** Fills the column, spare rows included. It is given the row's number, counted from 1. */
+  readonly formulaAt?: (row: number) => string;
 }
 
 /** One input table, on a sheet of its own. */
@@ -35,7 +37,9 @@ export interface StarterOptions {
 
 /** Counted from 1, as in a formula: below the title, the line of help, a gap and the header. */
 export const FIRST_ROW = 5;
-const SPARE_ROWS = 10;
+/** As typed, but set to the right. */
+export const PLAIN_NUMBER = "General;-General";
+const SPARE_ROWS = 15;
 const CHECKED_ROWS = 5_000;
 
 export function nameColumn(title: string): InputColumn {
@@ -71,11 +75,15 @@ export function bookOf(inputs: readonly InputSheet[], { sheetName = (title): str
     sheet.note(help);
     sheet.gap();
     sheet.freezeThroughNextRow();
-    const spare = Array.from({ length: rowChecks ? 0 : SPARE_ROWS }, () => []);
+    const spare = Array.from({ length: rowChecks ? 0 : SPARE_ROWS }, (): Value[] => []);
     const spanOf = sheet.table(
       columns.map((column) => column.title),
       columns.map(({ format }) => format),
-      [...rows, ...spare],
+      [...rows, ...spare].map((cells, row) =>
+        columns.map(({ formulaAt }, column): Value =>
+          formulaAt ? { formula: formulaAt(FIRST_ROW + row) } : (cells[column] ?? null),
+        ),
+      ),
       "input",
     );
     columns.forEach(

@@ -1,10 +1,10 @@
 import { byLevel, LEVELS, type Level } from "../method/tender";
 import type { Book } from "../report/sheet";
+import { awardRulesSheet, VENDOR_CRITERIA } from "./additions";
 import { bookOf, type StarterOptions } from "./inputSheet";
 import { criteriaSheet, ratingsSheet } from "./levelSheets";
-import { PAPER_PREFERENCES } from "./paper";
-import { settingsSheet } from "./settingsSheet";
-import { demandSheet, offersSheet, ruleSheets } from "./tradeSheets";
+import { BUYERS_SETTINGS, settingsSheet } from "./settingsSheet";
+import { demandSheet, LINE_DETAILS, offersSheet, rebatesSheet, ruleSheets } from "./tradeSheets";
 
 /** The names that a new tender starts from. A level without criteria is not rated. */
 export interface Outline {
@@ -12,9 +12,14 @@ export interface Outline {
   readonly criteria: Readonly<Record<Level, readonly string[]>>;
 }
 
-export const PAPER_CRITERIA = byLevel((level) => PAPER_PREFERENCES[level].map(([criterion]) => criterion));
+/** Products start unrated: their scores are the same for every bid, so they choose no vendor. */
+export const DEFAULT_CRITERIA: Outline["criteria"] = {
+  product: [],
+  brand: ["Quality", "Ease of use"],
+  vendor: VENDOR_CRITERIA,
+};
 
-export const EMPTY_OUTLINE: Outline = { names: byLevel(() => []), criteria: PAPER_CRITERIA };
+export const EMPTY_OUTLINE: Outline = { names: byLevel(() => []), criteria: DEFAULT_CRITERIA };
 
 export function newTender({ names, criteria }: Outline, options: StarterOptions = {}): Book {
   const hasBrands = names.brand.length > 0 || names.product.length === 0;
@@ -25,7 +30,10 @@ export function newTender({ names, criteria }: Outline, options: StarterOptions 
   const rated = LEVELS.filter((level) => criteria[level].length > 0 && (level !== "brand" || hasBrands));
   return bookOf(
     [
-      demandSheet(names.product.map((product) => [product])),
+      demandSheet(
+        names.product.map((product) => [product]),
+        LINE_DETAILS,
+      ),
       offersSheet(offers, hasBrands),
       ...rated.flatMap((level) => [
         criteriaSheet(
@@ -36,7 +44,9 @@ export function newTender({ names, criteria }: Outline, options: StarterOptions 
         ratingsSheet({ level, criteria: criteria[level], items: names[level] }, options),
       ]),
       ...ruleSheets(hasBrands),
-      settingsSheet({ "Cost scaling": "overall" }),
+      rebatesSheet(),
+      awardRulesSheet([]),
+      settingsSheet({ Objective: "best value", "Cost scaling": "overall" }, BUYERS_SETTINGS),
     ],
     options,
   );

@@ -13,12 +13,16 @@ const { lambdas, scaling, weighting, curvePoints, solver, timeLimit, discountTyp
 
 const USUAL = {
   Budget: [null, "The most that a plan may cost. Empty means no limit.", atLeast(0)],
-  "Lambda values": [lambdas.join("; "), "One plan for each: 0 looks at cost alone, 1 at performance alone."],
-  "Chosen lambda": [null, "The plan in Result Order. Empty means the one nearest 0.5.", between(0, 1)],
+  "Lambda values": [lambdas.join("; "), "One plan for each: 0 looks at price alone, 1 at quality alone."],
+  "Chosen lambda": [
+    null,
+    "The plan to order: 0.3 is 70% price, 30% quality. Empty means the one nearest 0.5.",
+    between(0, 1),
+  ],
   "Weighting method": [weighting, "BWM also needs Others to worst.", choiceOf(CHOICES["Weighting method"])],
   "Cost scaling": [
     scaling,
-    "Overall compares true prices. Per vendor is the paper's way.",
+    "Only for the paper's objective. Overall compares true prices, and per vendor is the paper's way.",
     choiceOf(CHOICES["Cost scaling"]),
   ],
   "Budget curve points": [curvePoints, "0 turns the budget curve off.", between(0, LIMITS.curvePoints, "whole")],
@@ -36,12 +40,38 @@ const USUAL = {
 
 const ROWS: Record<SettingName, SettingRow> = {
   ...USUAL,
-  Objective: [null, "Best value weighs quality in money.", choiceOf(CHOICES.Objective)],
-  "Single award": [null, "Gives all of it to one vendor.", choiceOf(CHOICES["Single award"])],
+  Objective: [
+    null,
+    "Best value weighs quality in money. Paper counts it once for each unit.",
+    choiceOf(CHOICES.Objective),
+  ],
+  "Single award": [
+    null,
+    "Gives each product, each lot or the whole tender to one vendor.",
+    choiceOf(CHOICES["Single award"]),
+  ],
   Scenario: [null, "The scenario of Award Rules that the order follows."],
   "Bid sheets": [null, "The sheets to read, with ; between them."],
   Lots: [null, "The lots to plan, with ; between them. Empty means all."],
 };
+
+/** What a buyer decides comes first, and what tunes the method last. */
+export const BUYERS_SETTINGS: readonly SettingName[] = [
+  "Objective",
+  "Chosen lambda",
+  "Budget",
+  "Single award",
+  "Min vendors",
+  "Max vendors",
+  "Max vendor share",
+  "Scenario",
+  "Discount type",
+  "Weighting method",
+  "Lambda values",
+  "Budget curve points",
+  "Time limit",
+  "Solver",
+];
 
 /** The settings that `values` has, after the `listed` ones at their defaults. */
 export function settingsSheet(
@@ -53,7 +83,11 @@ export function settingsSheet(
     title: "Settings",
     inputs: ["Settings"],
     help: "Every setting is optional: an empty value means the default.",
-    columns: ["Setting", "Value", "Notes"].map((title) => ({ title, format: FORMATS.words })),
+    columns: ["Setting", "Value", "Notes"].map((title) => ({
+      title,
+      format: FORMATS.words,
+      ...(title === "Notes" && { width: 82 }),
+    })),
     rows: names.map((name) => [name, values[name] ?? ROWS[name][0], ROWS[name][1]]),
     rowChecks: names.map((name) => ROWS[name][2]),
   };

@@ -1,6 +1,17 @@
+import { LIMITS } from "../input/limits";
+import { CHOICES } from "../input/terms/settings";
 import { FORMATS } from "../report/look";
 import type { Value } from "../report/sheet";
-import { atLeast, choiceOf, FIRST_ROW, nameColumn, type InputColumn, type InputSheet } from "./inputSheet";
+import {
+  atLeast,
+  between,
+  choiceOf,
+  FIRST_ROW,
+  nameColumn,
+  PLAIN_NUMBER,
+  type InputColumn,
+  type InputSheet,
+} from "./inputSheet";
 
 type Rows = readonly (readonly Value[])[];
 
@@ -9,41 +20,52 @@ export function money(title: string): InputColumn {
   return { title, format: "#,##0.00##", check: atLeast(0) };
 }
 
-export function units(title: string, least = 0): InputColumn {
-  return { title, format: FORMATS.count, check: atLeast(least, "whole") };
+// Quantities may have decimals, which a fixed format would hide.
+export function units(title: string): InputColumn {
+  return { title, format: PLAIN_NUMBER, check: atLeast(0) };
+}
+
+function unitsOrUnlimited(title: string, column: string): InputColumn {
+  const cell = `${column}${FIRST_ROW}`;
+  // Excel reads this in the user's language, so it has no function and no comma. A text is never <= a number.
+  const formula = `=(${cell}="unlimited")+(${cell}>=0)*(${cell}<=${LIMITS.figure})`;
+  return {
+    ...units(title),
+    check: { allows: { kind: "custom", formula }, message: "Enter a number, or the word unlimited." },
+  };
 }
 
 function offerNameColumns(hasBrands: boolean): InputColumn[] {
   return ["Product", ...(hasBrands ? ["Brand"] : []), "Vendor"].map(nameColumn);
 }
 
-export function demandSheet(rows: Rows): InputSheet {
+export const LINE_DETAILS: readonly InputColumn[] = [
+  ...["Code", "Unit", "Lot"].map((title) => ({ ...nameColumn(title), width: 15 })),
+  money("Baseline"),
+];
+
+export function demandSheet(rows: Rows, details: readonly InputColumn[] = []): InputSheet {
   return {
     title: "Demand",
     inputs: ["Demand"],
-    help: "How many units of each product to buy. An empty Max equals the Min.",
-    columns: [nameColumn("Product"), units("Min"), units("Max")],
+    help: `How many units of each product to buy. ${details.length > 0 ? "All but Min is optional. Without a Max, the Min is bought, rounded up to whole packs. Baseline is the unit price to beat, such as the last one paid." : "An empty Max equals the Min."}`,
+    columns: [nameColumn("Product"), units("Min"), unitsOrUnlimited("Max", "C"), ...details],
     rows,
   };
 }
 
 export function offersSheet(rows: Rows, hasBrands: boolean): InputSheet {
-  const stock = `${hasBrands ? "E" : "D"}${FIRST_ROW}`;
-  const formula = `=IF(ISNUMBER(${stock}),AND(${stock}>=0,${stock}=INT(${stock})),${stock}="unlimited")`;
   return {
     title: "Offers",
     inputs: ["Offers"],
-    help: "The price of one unit, and how many the vendor can supply. Leave the price empty where there is no offer. Min order and Pack size are optional.",
+    help: "The price of one unit, and how many the vendor can supply. Leave the price empty where there is no offer. Min order, Pack size and Unit are optional. Unit is the vendor's own, such as Box of 100, and the row's figures are then for that.",
     columns: [
       ...offerNameColumns(hasBrands),
       money("Price"),
-      {
-        title: "Stock",
-        format: FORMATS.count,
-        check: { allows: { kind: "custom", formula }, message: "Enter a whole number, or the word unlimited." },
-      },
+      unitsOrUnlimited("Stock", hasBrands ? "E" : "D"),
       units("Min order"),
-      units("Pack size", 1),
+      units("Pack size"),
+      { ...nameColumn("Unit"), width: 15 },
     ],
     rows,
   };
@@ -55,7 +77,7 @@ export function ruleSheets(hasBrands: boolean): InputSheet[] {
     {
       title: "Vendor Terms",
       inputs: ["Vendor_Terms"],
-      help: "Optional. A fixed cost is paid once if the vendor is used, and Min spend holds only then. Status is required or excluded.",
+      help: "Optional. A fixed cost is paid once if the vendor is used, unless the spend reaches Waived from. Min spend holds only if it is used. Status is required or excluded. An award rule can name a Group, such as Local.",
       columns: [
         nameColumn("Vendor"),
         money("Fixed cost"),
@@ -63,6 +85,9 @@ export function ruleSheets(hasBrands: boolean): InputSheet[] {
         money("Max spend"),
         units("Max units"),
         status,
+        money("Waived from"),
+        { title: "Discount type", format: FORMATS.count, check: choiceOf(CHOICES["Discount type"]) },
+        { ...nameColumn("Group"), width: 15 },
       ],
       rows: [],
     },
@@ -70,8 +95,18 @@ export function ruleSheets(hasBrands: boolean): InputSheet[] {
       title: "Discounts",
       inputs: ["Discounts"],
       help: "Optional. A row for each step: from this quantity on, the offer has this unit price.",
-      columns: [...offerNameColumns(hasBrands), units("From quantity", 1), money("Price")],
+      columns: [...offerNameColumns(hasBrands), units("From quantity"), money("Price")],
       rows: [],
     },
   ];
+}
+
+export function rebatesSheet(): InputSheet {
+  return {
+    title: "Rebates",
+    inputs: ["Rebates"],
+    help: "Optional. A row for each step: once the spend at this vendor reaches it, this share of the whole spend comes back.",
+    columns: [nameColumn("Vendor"), money("From spend"), { title: "Rebate", format: "0.0#%", check: between(0, 1) }],
+    rows: [],
+  };
 }

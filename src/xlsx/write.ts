@@ -1,15 +1,21 @@
 import type { Cell, CellStyle, DataValidation, WriteSheet } from "hucre/xlsx" with { "resolution-mode": "import" };
 import { columnLetters, quotedSheet } from "../method/problem";
-import { alignmentOf, FONT, FORMATS, LOOKS, MARKS } from "../report/look";
-import { pageOf } from "../report/pages";
+import { alignmentAt, FONT, FORMATS, LOOKS, MARKS } from "../report/look";
+import { pageOf, repeatedRowsOf } from "../report/pages";
 import { referenceTo, referenceToColumns } from "../report/references";
 import { isFormula, type Book, type Mark, type Role, type Sheet, type Validation, type Value } from "../report/sheet";
 import { chartOf, withStraightLines } from "./charts";
 
 const styles = new Map<string, CellStyle>();
 
-function styleOf(role: Exclude<Role, "gap">, format: string, marks: readonly Mark[]): CellStyle {
-  const key = role + marks.join() + format;
+function styleOf(
+  role: Exclude<Role, "gap">,
+  formats: readonly string[],
+  column: number,
+  marks: readonly Mark[],
+): CellStyle {
+  const [format, alignment] = [formats[column], alignmentAt(formats, column)];
+  const key = role + marks.join() + alignment + format;
   const known = styles.get(key);
   if (known) return known;
   const { size, color, isBold, fill, line, wraps } = marks.reduce(
@@ -18,7 +24,11 @@ function styleOf(role: Exclude<Role, "gap">, format: string, marks: readonly Mar
   );
   const style: CellStyle = {
     font: { name: FONT, size, bold: isBold, color: { rgb: color } },
-    alignment: { horizontal: alignmentOf(format), vertical: "center", wrapText: wraps },
+    alignment: {
+      ...(alignment === "indented" ? { horizontal: "left", indent: 1 } : { horizontal: alignment }),
+      vertical: "center",
+      wrapText: wraps,
+    },
     ...(format !== FORMATS.words && { numFmt: format }),
     ...(fill && { fill: { type: "pattern", pattern: "solid", fgColor: { rgb: fill } } }),
     ...(line && { border: { bottom: { style: "thin", color: { rgb: line } } } }),
@@ -59,9 +69,12 @@ function fileSheetOf(sheet: Sheet): WriteSheet {
   rows.forEach(({ role, formats, cells: values, marks }, row) => {
     if (role === "gap") return;
     const borne = Object.keys(marks ?? {}) as Mark[];
-    formats.forEach((format, column) => {
+    formats.forEach((_, column) => {
       const own = borne.filter((mark) => marks?.[mark]?.includes(column));
-      cells.set(`${row},${column}`, { ...contentOf(values[column] ?? null), style: styleOf(role, format, own) });
+      cells.set(`${row},${column}`, {
+        ...contentOf(values[column] ?? null),
+        style: styleOf(role, formats, column, own),
+      });
     });
   });
   const { isLandscape, pagesWide } = pageOf(sheet);
@@ -89,8 +102,13 @@ function fileSheetOf(sheet: Sheet): WriteSheet {
 }
 
 /** The library's own option leaves the sheet's name unquoted, which is no valid reference if it has a space. */
-function printTitlesOf({ name, frozen }: Sheet): { name: string; scope: string; range: string } {
-  const parts = [...(frozen.columns > 0 ? [`$A:$${columnLetters(frozen.columns - 1)}`] : []), `$1:$${frozen.rows}`];
+function printTitlesOf(sheet: Sheet): { name: string; scope: string; range: string } {
+  const { name, frozen } = sheet;
+  const { first, last } = repeatedRowsOf(sheet);
+  const parts = [
+    ...(frozen.columns > 0 ? [`$A:$${columnLetters(frozen.columns - 1)}`] : []),
+    `$${first + 1}:$${last + 1}`,
+  ];
   const range = parts.map((part) => `${quotedSheet(name)}!${part}`).join(",");
   return { name: "_xlnm.Print_Titles", scope: name, range };
 }
