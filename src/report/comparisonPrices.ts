@@ -17,7 +17,7 @@ export interface PriceColumn extends Column<Item> {
   readonly offerAt?: (line: ComparedLine) => Offer | undefined;
 }
 
-export const FLAGS = { high: "▲", low: "▼", partial: "◦" } as const;
+export const FLAGS = { high: "▲", low: "▼", partial: "†" } as const;
 
 function flagged(flag: string, format: string): string {
   return flag ? `"${flag} "${format}` : format;

@@ -71,9 +71,12 @@ export function priceFormat(price: number): string {
 /** In widths of a digit: what one level of indent takes. */
 export const INDENT = 1.5;
 
+export function alignmentOf(format: string): "left" | "right" {
+  return format === FORMATS.words || format === FORMATS.typedText ? "left" : "right";
+}
+
 /** Names and words stand to the left, clear of a figure before them, and all that has a number format to the right. */
 export function alignmentAt(formats: readonly string[], column: number): "left" | "indented" | "right" {
-  const isText = (format: string): boolean => format === FORMATS.words || format === FORMATS.typedText;
-  if (!isText(formats[column])) return "right";
-  return column === 0 || isText(formats[column - 1]) ? "left" : "indented";
+  if (alignmentOf(formats[column]) === "right") return "right";
+  return column === 0 || alignmentOf(formats[column - 1]) === "left" ? "left" : "indented";
 }

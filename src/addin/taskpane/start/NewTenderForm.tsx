@@ -4,7 +4,7 @@ import { LIMITS } from "../../../input/limits";
 import { firstSpellings, nameAt } from "../../../input/cells/names";
 import { byLevel, LEVELS, type Level } from "../../../method/tender";
 import { capitalised, formatNumber } from "../../../method/words";
-import { PAPER_CRITERIA, type Outline } from "../../../starter/newTender";
+import { DEFAULT_CRITERIA, type Outline } from "../../../starter/newTender";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
 
@@ -37,7 +37,7 @@ export function NewTenderForm({
   const { state } = usePane();
   const styles = useLayout();
   const [nameTexts, setNameTexts] = useState(byLevel(() => ""));
-  const [criterionTexts, setCriterionTexts] = useState(byLevel((level) => PAPER_CRITERIA[level].join("\n")));
+  const [criterionTexts, setCriterionTexts] = useState(byLevel((level) => DEFAULT_CRITERIA[level].join("\n")));
   const [wasSubmitted, setSubmitted] = useState(false);
   const names = byLevel((level) => namesIn(nameTexts[level]));
   const criteria = byLevel((level) => namesIn(criterionTexts[level]));
@@ -70,10 +70,7 @@ export function NewTenderForm({
         ))}
       </Section>
       <Section title="What you judge them by">
-        <Hint>
-          These criteria come from a study of hospital purchasing (SMD: sensor-based medical device). Change them, or
-          empty a box to leave that level unrated.
-        </Hint>
+        <Hint>One criterion a line. Change them, or empty a box to leave that level unrated.</Hint>
         {LEVELS.filter((level) => level !== "brand" || names.brand.length > 0).map((level) => (
           <Field
             key={level}
@@ -81,7 +78,7 @@ export function NewTenderForm({
             validationMessage={faultOfCriteria(criteria[level])}
           >
             <Textarea
-              rows={PAPER_CRITERIA[level].length + 1}
+              rows={Math.max(2, DEFAULT_CRITERIA[level].length + 1)}
               resize="vertical"
               value={criterionTexts[level]}
               onChange={(_, { value }) => setCriterionTexts({ ...criterionTexts, [level]: value })}
