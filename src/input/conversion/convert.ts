@@ -142,6 +142,7 @@ class Converter {
       name: priced.name,
       min,
       max: max ?? tidied(min + room),
+      ...(max === Infinity && { maxCell: line.max?.place }),
       ...(step < 1 && { step }),
       ...(line.code && { code: line.code }),
       ...(found.unit?.text && { unit: found.unit.text }),
