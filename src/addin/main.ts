@@ -2,7 +2,7 @@ import { isExcelRecentEnough, workbook } from "../excel/workbook";
 import { optimizeFromRibbon, TOO_OLD } from "./commands/optimize";
 import { FileHost } from "./session/fileHost";
 import { Session } from "./session/session";
-import { firstViewOf, hasTender } from "./session/state";
+import { Visibility } from "./session/visibility";
 import { keepChecked } from "./session/watch";
 import type { Environment } from "./taskpane/environment";
 
@@ -25,28 +25,24 @@ function startInBrowser(): Promise<void> {
 
 async function startWithOffice(): Promise<void> {
   const session = new Session(workbook);
+  const visibility = new Visibility();
   // The manifest names this action. No element may have it as its id.
   Office.actions.associate(
     "optimizeTender",
-    (event: Office.AddinCommands.Event) => void optimizeFromRibbon(session, event),
+    (event: Office.AddinCommands.Event) => void optimizeFromRibbon(session, visibility, event),
   );
   // Loading this module registers the functions, which needs office.js.
   await import(/* webpackMode: "eager" */ "./functions/functions");
-  const { host } = await Office.onReady();
-  if (host !== Office.HostType.Excel) return startInBrowser();
+  const start = await Office.onReady();
+  if (start.host !== Office.HostType.Excel) return startInBrowser();
   if (!isExcelRecentEnough()) {
     root.textContent = TOO_OLD;
     return;
   }
   await Promise.all([
     showPane({ session, workbook }),
-    session.attempt(async () => {
-      const { checked } = await session.refresh();
-      const { view, message, activity } = session.store.get();
-      if (hasTender(checked) && view === "start" && !message && !activity)
-        session.store.set({ view: firstViewOf(checked) });
-    }),
-    session.attempt(() => keepChecked(session, workbook)),
+    session.attempt(() => visibility.follow(start)),
+    visibility.whenShown.then(() => session.attempt(() => keepChecked(session, workbook, visibility))),
   ]);
 }
 

@@ -2,8 +2,8 @@ import { indices } from "../method/lists";
 import { alignmentOf, FONT, FORMATS, LOOKS } from "../report/look";
 import { pointsOf } from "../report/pages";
 import { isFormula, type Row, type Sheet, type Value } from "../report/sheet";
-import { WriteBudget } from "./chunks";
 import { rangeOn } from "./ranges";
+import { WriteBudget } from "./writeBudget";
 
 // Reckoned generously: what one queued call, and one cell beside its text, add to a request.
 const CALL_BYTES = 500;
@@ -93,9 +93,8 @@ function looksAlike(a: Row, b: Row): boolean {
   );
 }
 
-/** Queues a sheet's cells and their looks. Rows that look alike are styled together. */
-export async function drawCells(context: Excel.RequestContext, sheet: Excel.Worksheet, layout: Sheet): Promise<void> {
-  const budget = new WriteBudget(context);
+/** Rows that look alike are styled together. */
+async function drawSheet(sheet: Excel.Worksheet, layout: Sheet, budget: WriteBudget): Promise<void> {
   await writeValues(sheet, layout, budget);
   for (const { start, length } of stretches(layout.widths, (a, b) => a === b)) {
     rangeOn(sheet, { top: 0, left: start, height: 1, width: length }).format.columnWidth = pointsOf(
@@ -106,4 +105,23 @@ export async function drawCells(context: Excel.RequestContext, sheet: Excel.Work
     await budget.reserve(CALLS_PER_RUN * CALL_BYTES);
     styleRun(sheet, start, length, layout.rows[start]);
   }
+}
+
+/** Queues the cells of sheets that are there and empty, with their looks. */
+export async function drawCells(context: Excel.RequestContext, layouts: readonly Sheet[]): Promise<void> {
+  const budget = new WriteBudget(context);
+  for (const layout of layouts) await drawSheet(context.workbook.worksheets.getItem(layout.name), layout, budget);
+}
+
+/** Empties a sheet rather than deleting it, so that formulas which point at it survive. Comments stay. */
+export function clearCells(sheet: Excel.Worksheet): void {
+  const all = sheet.getRange();
+  // A filter or a hidden row that is left over would hide lines of the new order.
+  sheet.autoFilter.remove();
+  all.rowHidden = false;
+  all.columnHidden = false;
+  all.unmerge();
+  all.clear("Contents");
+  all.clear("Formats");
+  all.format.useStandardHeight = true;
 }

@@ -1,9 +1,10 @@
 import { SERIES_COLORS } from "../report/look";
-import type { Axis, Chart } from "../report/sheet";
+import type { Axis, Chart, Sheet } from "../report/sheet";
 import { rangeOn } from "./ranges";
 
 // Tells our charts from any that the user has put on a result sheet.
 const NAME_PREFIX = "VendorMix chart ";
+const TYPES = { bar: "BarClustered", scatter: "XYScatterLines" } as const;
 
 function setAxis(axis: Excel.ChartAxis, { title, format, min, max, step }: Axis): void {
   axis.minimum = min;
@@ -17,6 +18,8 @@ function addSeries(sheet: Excel.Worksheet, drawn: Excel.Chart, { kind, labels, s
   series.forEach(({ name, values }, i) => {
     const added = drawn.series.add(name);
     const color = `#${SERIES_COLORS[i]}`;
+    // Added series have been reported to stack on each other, so each is told its type.
+    added.chartType = TYPES[kind];
     added.setValues(rangeOn(sheet, values));
     added.setXAxisValues(rangeOn(sheet, labels));
     if (kind === "bar") added.format.fill.setSolidColor(color);
@@ -45,33 +48,28 @@ function arrange(
   else drawn.axes.categoryAxis.reversePlotOrder = true;
 }
 
-export async function removeCharts(context: Excel.RequestContext, sheet: Excel.Worksheet): Promise<void> {
-  const charts = sheet.charts.load("items/name");
+/** Queues the removal of our charts from the sheets. */
+export async function removeCharts(context: Excel.RequestContext, layouts: readonly Sheet[]): Promise<void> {
+  const lists = layouts.map(({ name }) => context.workbook.worksheets.getItem(name).charts.load("items/name"));
   await context.sync();
-  for (const chart of charts.items) if (chart.name.startsWith(NAME_PREFIX)) chart.delete();
+  for (const chart of lists.flatMap(({ items }) => items)) if (chart.name.startsWith(NAME_PREFIX)) chart.delete();
 }
 
-export async function drawCharts(
-  context: Excel.RequestContext,
-  sheet: Excel.Worksheet,
-  charts: readonly Chart[],
-): Promise<void> {
-  if (charts.length === 0) return;
-  const drawn = charts.map(({ kind, series }, i) => {
-    const chart = sheet.charts.add(
-      kind === "bar" ? "BarClustered" : "XYScatterLines",
-      rangeOn(sheet, series[0].values),
-      "Columns",
-    );
-    chart.name = `${NAME_PREFIX}${i + 1}`;
-    return chart;
-  });
-  // Excel guesses a new chart's series from the cells. They are replaced, so that the guess does not matter.
-  const guessed = drawn.map((chart) => chart.series.load("count"));
+export async function drawCharts(context: Excel.RequestContext, layouts: readonly Sheet[]): Promise<void> {
+  const added = layouts.flatMap(({ name, charts }) =>
+    charts.map((chart, i) => {
+      const sheet = context.workbook.worksheets.getItem(name);
+      const drawn = sheet.charts.add(TYPES[chart.kind], rangeOn(sheet, chart.series[0].values), "Columns");
+      drawn.name = `${NAME_PREFIX}${i + 1}`;
+      // Excel guesses a new chart's series from the cells. They are replaced, so that the guess does not matter.
+      return { sheet, chart, drawn, guessed: drawn.series.load("count") };
+    }),
+  );
   await context.sync();
-  charts.forEach((chart, i) => {
-    addSeries(sheet, drawn[i], chart);
-    for (let index = guessed[i].count - 1; index >= 0; index--) drawn[i].series.getItemAt(index).delete();
-    arrange(sheet, drawn[i], chart);
-  });
+  for (const { sheet, chart, drawn, guessed } of added) {
+    addSeries(sheet, drawn, chart);
+    for (let index = guessed.count - 1; index >= 0; index--) drawn.series.getItemAt(index).delete();
+    arrange(sheet, drawn, chart);
+  }
+  await context.sync();
 }

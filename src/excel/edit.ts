@@ -1,127 +1,117 @@
-import { contains } from "../input/cells/cells";
+import { contains, type Area } from "../input/cells/cells";
+import { Context } from "../input/context";
 import type { InputName } from "../input/inputNames";
 import type { SettingName } from "../input/terms/settingRows";
-import type { SettingsRead } from "../input/terms/settings";
-import { addressOf, quotedSheet, type Place } from "../method/problem";
-
-import { referenceTo, referenceToColumns } from "../report/references";
+import { readSettings, type SettingsRead } from "../input/terms/settings";
+import { addressOf, type Place } from "../method/problem";
 import { bookOf } from "../starter/inputSheet";
 import { settingsSheet } from "../starter/settingsSheet";
+import { readBlocks } from "./blocks";
 import { asTyped } from "./drawCells";
 import { Refusal } from "./failures";
-import { cellAt } from "./ranges";
-import { locate } from "./sources";
-import { addBook, type Starter } from "./starter";
+import { cellsIn, type Inquiry, type Question } from "./inquiry";
+import { FORMULAS } from "./ownership";
+import { cellAt, rangeAt, referenceToArea } from "./ranges";
+import { addInputs } from "./starter";
+import { namedItemOf, survey, type ExcelSource } from "./survey";
 
 export interface Edit {
   readonly place: Place;
   readonly value: string | number | null;
 }
 
-export async function selectCell(context: Excel.RequestContext, place: Place): Promise<void> {
-  const sheet = context.workbook.worksheets.getItem(place.sheet);
-  sheet.visibility = "Visible";
-  sheet.activate();
-  cellAt(context, place).select();
-  await context.sync();
+function contentOf({ place }: Pick<Edit, "place">): Question<unknown[][]> {
+  return cellsIn(cellAt(place), FORMULAS);
 }
 
-async function contentsOf(context: Excel.RequestContext, places: readonly Place[]): Promise<string[]> {
-  const cells = places.map((place) => cellAt(context, place).load("formulas"));
+async function contentsOf(inquiry: Inquiry, edits: readonly Edit[]): Promise<string[]> {
+  return (await inquiry.answersTo(edits.map(contentOf))).map(([[content]]) => String(content));
+}
+
+function write(context: Excel.RequestContext, edits: readonly Edit[]): Promise<void> {
+  for (const { place, value } of edits) rangeAt(context, cellAt(place)).values = [[asTyped(value)]];
+  return context.sync();
+}
+
+export async function selectCell({ context }: Inquiry, place: Place): Promise<void> {
+  const sheet = context.workbook.worksheets.getItem(place.sheet).load("visibility");
   await context.sync();
-  return cells.map(({ formulas }) => String(formulas[0][0]));
+  // Setting it clears the user's Undo, even where it changes nothing.
+  if (sheet.visibility !== "Visible") sheet.visibility = "Visible";
+  sheet.activate();
+  rangeAt(context, cellAt(place)).select();
+  await context.sync();
 }
 
 /** Writes what the user set in the pane, but never over a formula. */
-export async function editCells(context: Excel.RequestContext, edits: readonly Edit[]): Promise<void> {
-  const formula = (
-    await contentsOf(
-      context,
-      edits.map(({ place }) => place),
-    )
-  ).findIndex((content) => content.startsWith("="));
+export async function editCells(inquiry: Inquiry, edits: readonly Edit[]): Promise<void> {
+  const formula = (await contentsOf(inquiry, edits)).findIndex((content) => content.startsWith("="));
   if (formula >= 0)
     throw new Refusal(
       `${addressOf(edits[formula].place)} holds a formula, which would be lost. Change it in the sheet.`,
     );
-  for (const { place, value } of edits) cellAt(context, place).values = [[asTyped(value)]];
-  await context.sync();
+  await write(inquiry.context, edits);
 }
 
-/** Writes to empty cells next to an input's own, and makes its name or its table take them in. */
-export async function appendCells(
+function grownTo(area: Area, edits: readonly Edit[]): Area {
+  return {
+    ...area,
+    height: Math.max(area.height, ...edits.map(({ place }) => place.row - area.top + 1)),
+    width: Math.max(area.width, ...edits.map(({ place }) => place.column - area.left + 1)),
+  };
+}
+
+/** Queues what makes an input's name or its table take in the cells. */
+function grow(
   context: Excel.RequestContext,
-  input: InputName,
+  { kind, name, scope, wholeArea }: ExcelSource,
   edits: readonly Edit[],
-): Promise<void> {
-  const places = edits.map(({ place }) => place);
-  const source = (await locate(context)).found.find((other) => other.input === input);
-  const area = source?.wholeArea;
-  const mustGrow = area !== undefined && places.some((place) => !contains(area, place));
-  const isBeside = area !== undefined && places.some(({ column }) => column >= area.left + area.width);
-  const isTaken = (await contentsOf(context, places)).some((content) => content !== "");
-  if (isTaken || (isBeside && !source?.item))
-    throw new Refusal(`${input} has no room for ${edits[0].value}. Add it to that table in the sheet.`);
-  if (mustGrow && source?.item) {
-    const grown = {
-      ...area,
-      height: Math.max(area.height, ...places.map(({ row }) => row - area.top + 1)),
-      width: Math.max(area.width, ...places.map(({ column }) => column - area.left + 1)),
-    };
-    source.item.formula = `=${quotedSheet(area.sheet)}!${referenceTo(grown)}`;
-  } else if (mustGrow && source) context.workbook.tables.getItem(source.name).rows.add();
-  await editCells(context, edits);
+): void {
+  if (!wholeArea || edits.every(({ place }) => contains(wholeArea, place))) return;
+  const grown = grownTo(wholeArea, edits);
+  if (kind === "name") namedItemOf(context, name, scope).formula = `=${referenceToArea(grown)}`;
+  else for (let row = wholeArea.height; row < grown.height; row++) context.workbook.tables.getItem(name).rows.add();
 }
 
-/** Adds inputs to the tender, each on a sheet of its own. */
-export async function addInputs(context: Excel.RequestContext, starter: Starter): Promise<void> {
-  const { found, broken, sheets } = await locate(context);
-  const present: string[] = [...broken, ...found.map(({ input }) => input)];
-  const taken = starter({}).names.find(({ name }) => present.includes(name));
-  if (taken) throw new Refusal(`${taken.name} is empty or cannot be read. Give it its headers, or remove it.`);
-  // One name would end the reading of all inputs by their sheets' names.
-  const isReadBySheets = found.some(({ kind }) => kind === "sheet");
-  await addBook(context, (options) => ({ ...starter(options), ...(isReadBySheets && { names: [] }) }), sheets);
+/** Writes to empty cells next to an input's own, which then belong to it. */
+export async function appendCells(inquiry: Inquiry, input: InputName, edits: readonly Edit[]): Promise<void> {
+  const contents = await contentsOf(inquiry, edits);
+  const source = (await survey(inquiry)).found.find((other) => other.input === input);
+  const table = source?.kind === "table" ? source.wholeArea : undefined;
+  const isFree = ({ place: { row, column } }: Edit, i: number): boolean => {
+    if (table && column >= table.left + table.width) return false;
+    // A table's new rows push down what is below it, such as its totals.
+    return contents[i] === "" || (table !== undefined && row >= table.top + table.height);
+  };
+  if (!edits.every(isFree))
+    throw new Refusal(`${input} has no room for ${edits[0].value}. Add it to that table in the sheet.`);
+  if (source) grow(inquiry.context, source, edits);
+  await write(inquiry.context, edits);
 }
 
 /** Writes a setting to its cell, adding its row, or the Settings sheet, if there is none. */
-export function editSetting(
-  context: Excel.RequestContext,
+export async function editSetting(
+  inquiry: Inquiry,
   name: SettingName,
   value: Edit["value"],
-  { cells, nextRow }: SettingsRead,
+  lastSeen: SettingsRead,
 ): Promise<void> {
-  const place = cells[name];
-  if (place) return editCells(context, [{ place, value }]);
-  if (!nextRow) return addInputs(context, (options) => bookOf([settingsSheet({ [name]: value }, [])], options));
-  return appendCells(context, "Settings", [
-    { place: nextRow.name, value: name },
-    { place: nextRow.value, value },
-  ]);
-}
-
-const SPARE_COLUMNS = 20;
-
-/** Makes the selected cells an input. */
-export async function nameSelection(context: Excel.RequestContext, input: InputName): Promise<string> {
-  const { found, broken } = await locate(context);
-  const selection = context.workbook.getSelectedRange().load("address,rowCount,columnCount");
-  await context.sync();
-  const existing = found.find((source) => source.input === input && source.kind !== "sheet");
-  if (existing || broken.includes(input)) {
-    throw new Refusal(
-      `The name ${existing?.name ?? input} is already in use. To point it at other cells, change it in Formulas > Name Manager.`,
-    );
-  }
-  if (selection.rowCount < 2 || selection.columnCount < 2)
-    throw new Refusal("Select the whole table first, with its header.");
-  const { names } = context.workbook;
-  // Once there is a name, sheets no longer count as inputs, so those that did get names too.
-  for (const { kind, input: name, area } of found) {
-    if (kind === "sheet" && name !== input)
-      names.add(name, `=${referenceToColumns({ name, sheet: area.sheet, columns: area.width + SPARE_COLUMNS })}`);
-  }
-  names.add(input, selection);
-  await context.sync();
-  return selection.address;
+  const editsIn = ({ cells: { [name]: place }, nextRow }: SettingsRead): Edit[] => {
+    if (place) return [{ place, value }];
+    return nextRow
+      ? [
+          { place: nextRow.name, value: name },
+          { place: nextRow.value, value },
+        ]
+      : [];
+  };
+  // Rows may have moved since, so this only saves a round trip where they have not.
+  inquiry.expect(editsIn(lastSeen).map(contentOf));
+  const workbook = await survey(inquiry);
+  const areas = workbook.found.flatMap(({ input, area }) => (input === "Settings" ? area : []));
+  const [Settings] = (await readBlocks(inquiry, areas)).blocks;
+  const current = readSettings({}, new Context({ blocks: { Settings } }));
+  if (current.cells[name]) return editCells(inquiry, editsIn(current));
+  if (current.nextRow) return appendCells(inquiry, "Settings", editsIn(current));
+  return addInputs(workbook, (options) => bookOf([settingsSheet({ [name]: value }, [])], options));
 }

@@ -7,13 +7,16 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }
 
+export function isCellBeingEdited(error: unknown): boolean {
+  return codeOf(error) === "InvalidOperationInCellEditMode";
+}
+
 export function describeFailure(error: unknown): string {
   if (error instanceof Refusal) return error.message;
+  if (isCellBeingEdited(error)) return "A cell is being edited. Press Enter or Esc in the sheet, then try again.";
   switch (codeOf(error)) {
     case undefined:
       return messageOf(error);
-    case "InvalidOperationInCellEditMode":
-      return "A cell is being edited. Press Enter or Esc in the sheet, then try again.";
     case "AccessDenied":
       return "Excel refused the change, because the workbook or a sheet is protected or read-only. Unprotect it on the Review tab, then try again.";
     default:
@@ -27,14 +30,4 @@ export function refuseIfStructureProtected(isProtected: boolean): void {
       "The workbook's structure is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.",
     );
   }
-}
-
-/** Runs at once, so that a cell being edited is an error that the user hears about. */
-export function now<T>(job: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
-  return Excel.run(job);
-}
-
-/** Waits while a cell is being edited. */
-export function whenFree<T>(job: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
-  return Excel.run({ delayForCellEdit: true }, job);
 }

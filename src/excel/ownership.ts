@@ -1,6 +1,6 @@
+import type { Area } from "../input/cells/cells";
 import { digestOf } from "../method/digest";
-import { readInChunks } from "./chunks";
-import { usedAreas } from "./ranges";
+import type { Inquiry, View } from "./inquiry";
 
 const PROPERTY = "VendorMix";
 
@@ -17,48 +17,36 @@ export interface Mark {
   readonly stamp: string;
 }
 
-export interface OwnSheet {
-  readonly sheet: Excel.Worksheet;
-  readonly mark: Mark;
-}
-
-function parseMark(text: string): Partial<Mark> | null {
+function parseMark(text: string): Mark | null {
   try {
-    return JSON.parse(text) as Partial<Mark> | null;
+    return JSON.parse(text) as Mark | null;
   } catch {
     return null;
   }
 }
 
-/** The add-in's own result sheets, and the names of all sheets. */
-export async function findOwnSheets(context: Excel.RequestContext): Promise<{ own: OwnSheet[]; names: string[] }> {
-  const sheets = context.workbook.worksheets.load("items/name");
-  await context.sync();
-  const properties = sheets.items.map((sheet) => sheet.customProperties.getItemOrNullObject(PROPERTY).load("value"));
-  await context.sync();
-  const own = sheets.items.flatMap((sheet, i) => {
-    const mark = properties[i].isNullObject ? null : parseMark(properties[i].value);
-    return mark?.name === sheet.name ? [{ sheet, mark: mark as Mark }] : [];
-  });
-  return { own, names: sheets.items.map(({ name }) => name) };
+/** Returns what gives the mark after the sync. */
+export function loadMark(sheet: Excel.Worksheet): () => Mark | null {
+  const property = sheet.customProperties.getItemOrNullObject(PROPERTY).load("value");
+  return () => (property.isNullObject ? null : parseMark(property.value));
 }
 
 export function setMark(sheet: Excel.Worksheet, mark: Mark): void {
   sheet.customProperties.add(PROPERTY, JSON.stringify(mark));
 }
 
-/** What each sheet holds, as Excel gives it back. `titles` stand in for the cells A1. */
+export const FORMULAS: View<(string | number | boolean)[]> = {
+  properties: ["formulas"],
+  rowsOf: ({ formulas }) => formulas as (string | number | boolean)[][],
+};
+
+/** What each area holds, as Excel gives it back. They start at A1, for which `titles` stand in. */
 export async function digestCells(
-  context: Excel.RequestContext,
-  sheets: readonly string[],
+  inquiry: Inquiry,
+  areas: readonly Area[],
   titles?: readonly string[],
 ): Promise<string[]> {
-  const contents = await readInChunks(
-    context,
-    await usedAreas(context, sheets),
-    ["formulas"],
-    ({ formulas }) => formulas as (string | number | boolean)[][],
-  );
+  const contents = await inquiry.rowsIn(areas, FORMULAS);
   return contents.map((rows, i) => {
     if (titles) rows[0][0] = titles[i];
     // A file keeps 15 digits of what was written with 17.

@@ -1,5 +1,7 @@
 import type { Area } from "../input/cells/cells";
-import type { Place } from "../method/problem";
+import { indices } from "../method/lists";
+import { quotedSheet, type Place } from "../method/problem";
+import { referenceTo } from "../report/references";
 import type { Span } from "../report/sheet";
 
 export const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
@@ -12,8 +14,12 @@ export function rangeAt(context: Excel.RequestContext, area: Area): Excel.Range 
   return rangeOn(context.workbook.worksheets.getItem(area.sheet), area);
 }
 
-export function cellAt(context: Excel.RequestContext, { sheet, row, column }: Place): Excel.Range {
-  return rangeAt(context, { sheet, top: row, left: column, height: 1, width: 1 });
+export function cellAt({ sheet, row, column }: Place): Area {
+  return { sheet, top: row, left: column, height: 1, width: 1 };
+}
+
+export function referenceToArea(area: Area): string {
+  return `${quotedSheet(area.sheet)}!${referenceTo(area)}`;
 }
 
 /** The range's BOUNDS must have been loaded. */
@@ -21,18 +27,14 @@ export function areaOf(sheet: string, { rowIndex, columnIndex, rowCount, columnC
   return { sheet, top: rowIndex, left: columnIndex, height: rowCount, width: columnCount };
 }
 
-/** For each sheet, the cells from A1 to its last value. */
-export async function usedAreas(context: Excel.RequestContext, sheets: readonly string[]): Promise<Area[]> {
-  const ranges = sheets.map((sheet) =>
-    context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true).load(BOUNDS),
-  );
-  await context.sync();
-  return ranges.map((range, i) => {
-    const { top, left, height, width } = range.isNullObject
-      ? { top: 0, left: 0, height: 1, width: 1 }
-      : areaOf(sheets[i], range);
-    return { sheet: sheets[i], top: 0, left: 0, height: top + height, width: left + width };
-  });
+/** Cuts an area across, into bands of about that many rows. */
+export function bandsOf(area: Area, rows: number): Area[] {
+  const height = Math.max(1, Math.min(area.height, Math.floor(rows)));
+  return indices(Math.ceil(area.height / height)).map((band) => ({
+    ...area,
+    top: area.top + band * height,
+    height: Math.min(height, area.height - band * height),
+  }));
 }
 
 const MAX_SHEET_NAME = 31;

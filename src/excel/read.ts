@@ -1,62 +1,61 @@
-import { spreadMerges, type Area, type Cell } from "../input/cells/cells";
+import { GLANCE, mayHoldBids, sheetsToSearch } from "../input/bidSearch";
+import type { Area } from "../input/cells/cells";
+import { LIMITS } from "../input/limits";
 import { cornerOf, type Inputs } from "../input/locate";
-import { problem } from "../method/problem";
-import { readInChunks } from "./chunks";
-import { codeOf } from "./failures";
-import { areaOf, BOUNDS, rangeAt } from "./ranges";
-import { locate } from "./sources";
+import { problem, type Problem } from "../method/problem";
+import { formatNumber } from "../method/words";
+import { readBlocks } from "./blocks";
+import type { Inquiry } from "./inquiry";
+import type { Survey } from "./survey";
 
-const dateFormats = new Map<string, boolean>();
+const MERGES_UNKNOWN =
+  "Excel could not list the merged cells, so a figure that is merged over several cells counts only in the first. Unmerge any such figures.";
 
-/** Excel hands over a date as a plain number, and only its format tells. */
-function isDateFormat(format: string): boolean {
-  if (!dateFormats.has(format))
-    dateFormats.set(format, /[dmyhs]/i.test(format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "")));
-  return dateFormats.get(format) === true;
+/** A result sheet is never searched, whatever the user has called it. */
+function areasToSearch(survey: Survey): Area[] {
+  const sheets = survey.sheets.flatMap(({ isVisible, mark, used }) => (isVisible && !mark && used ? used : []));
+  const wanted = sheetsToSearch(
+    survey,
+    sheets.map(({ sheet }) => sheet),
+  );
+  return sheets.filter(({ sheet }) => wanted.includes(sheet));
 }
 
-function cellsOf({ values, valueTypes, numberFormat }: Excel.Range): Cell[][] {
-  return (values as (string | number | boolean)[][]).map((row, r) =>
-    row.map((value, c): Cell => {
-      const type: string = valueTypes[r][c];
-      if (type === "Empty") return null;
-      if (type === "Error" || (type === "RichValue" && value === "#VALUE!"))
-        return { kind: "error", text: String(value) };
-      return typeof value === "number" && isDateFormat(String(numberFormat[r][c]))
-        ? { kind: "date", text: "a date" }
-        : value;
-    }),
+function topLeftOf(area: Area): Area {
+  return { ...area, height: Math.min(area.height, GLANCE.rows), width: Math.min(area.width, GLANCE.columns) };
+}
+
+function isTooLarge({ height, width }: Area): boolean {
+  return height * width > LIMITS.cells;
+}
+
+function unsearched(area: Area): Problem {
+  return problem(
+    "warning",
+    `Sheet ${area.sheet} spans more than ${formatNumber(LIMITS.cells)} cells, so it was not searched. If it holds a bid table, select the table and name it Bids.`,
+    cornerOf(area),
   );
 }
 
-/** Null if Excel cannot list them, which it cannot beyond 512 in one range. */
-async function mergesIn(context: Excel.RequestContext, areas: readonly Area[]): Promise<Area[][] | null> {
-  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return areas.map(() => []);
-  try {
-    const merged = areas.map((area) => rangeAt(context, area).getMergedAreasOrNullObject().load("areaCount"));
-    await context.sync();
-    const lists = merged.map((own) => (own.isNullObject ? null : own.areas.load(BOUNDS)));
-    await context.sync();
-    return lists.map((list, i) => list?.items.map((range) => areaOf(areas[i].sheet, range)) ?? []);
-  } catch (error) {
-    if (codeOf(error) === "InvalidOperationInCellEditMode") throw error;
-    return null;
-  }
-}
-
-export async function readInputs(context: Excel.RequestContext): Promise<Inputs> {
-  const { found, broken, problems } = await locate(context);
-  const areas = found.map(({ area }) => area);
-  const cells = await readInChunks(context, areas, ["values", "valueTypes", "numberFormat"], cellsOf);
-  const merges = areas.length > 0 ? await mergesIn(context, areas) : [];
-  merges?.forEach((own, i) => spreadMerges(cells[i], areas[i], own));
-  const unlisted =
-    "Excel could not list the merged cells, so a figure that is merged over several cells counts only in the first. Unmerge any such figures.";
+export async function readInputs(inquiry: Inquiry, survey: Survey): Promise<Inputs> {
+  const { found, broken, problems } = survey;
+  const searched = areasToSearch(survey);
+  const areas = [...found.map(({ area }) => area), ...searched.map(topLeftOf)];
+  const first = await readBlocks(inquiry, areas);
+  const blocks = Object.fromEntries(found.map(({ input }, i) => [input, first.blocks[i]]));
+  const promising = searched.filter((_, i) => mayHoldBids(first.blocks[found.length + i], blocks));
+  const whole = await readBlocks(
+    inquiry,
+    promising.filter((area) => !isTooLarge(area)),
+  );
   return {
-    blocks: Object.fromEntries(
-      found.map(({ input, area: { sheet, top, left } }, i) => [input, { sheet, top, left, rows: cells[i] }]),
-    ),
+    blocks,
+    sheets: whole.blocks,
     broken,
-    problems: merges ? problems : [...problems, problem("warning", unlisted, cornerOf(areas[0]))],
+    problems: [
+      ...problems,
+      ...promising.filter(isTooLarge).map(unsearched),
+      ...(first.areMergesKnown && whole.areMergesKnown ? [] : [problem("warning", MERGES_UNKNOWN, cornerOf(areas[0]))]),
+    ],
   };
 }

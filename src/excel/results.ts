@@ -1,115 +1,157 @@
+import { SheetBuilder } from "../report/builder";
 import type { Sheet } from "../report/sheet";
-import { clearSheet, drawSheet } from "./draw";
-import { asTyped } from "./drawCells";
+import { asTyped, clearCells, drawCells } from "./drawCells";
 import { describeFailure, Refusal, refuseIfStructureProtected } from "./failures";
-import { digestCells, findOwnSheets, setMark, type Mark, type OwnSheet } from "./ownership";
+import { finishSheets } from "./finishing";
+import { Inquiry } from "./inquiry";
+import { digestCells, setMark, type Mark } from "./ownership";
 import { freeSheetName } from "./ranges";
+import { undisturbed, whenFree } from "./run";
+import { extentOf, survey, type SheetFacts } from "./survey";
 
 const INCOMPLETE = "INCOMPLETE: do not use or edit this sheet. Run Optimize again.";
 
-interface Target {
-  readonly layout: Sheet;
-  readonly name: string;
-  readonly existing: OwnSheet | undefined;
+interface OwnSheet extends SheetFacts {
+  readonly mark: Mark;
 }
 
-/** Decides where each result goes, and saves what the user has typed there. Changes nothing else. */
-async function prepare(context: Excel.RequestContext, layouts: readonly Sheet[], notes: string[]): Promise<Target[]> {
-  const { own, names } = await findOwnSheets(context);
-  const targets = layouts.map((layout): Target => {
-    const existing = own.find(({ mark }) => mark.shows === layout.name);
-    const name = existing?.mark.name ?? freeSheetName(layout.name, names);
-    if (!existing && name !== layout.name)
-      notes.push(`You have a sheet called ${layout.name}, so that result is on ${name}.`);
-    return { layout, name, existing };
-  });
-  const reused = targets.flatMap(({ existing }) => existing ?? []);
-  const structure = context.workbook.protection.load("protected");
-  const protections = reused.map(({ sheet }) => sheet.protection.load("protected"));
-  const digests = await digestCells(
-    context,
-    reused.map(({ mark }) => mark.name),
-  );
+interface Target {
+  /** Which result it is. */
+  readonly shows: string;
+  /** Under the name that it has in this workbook. */
+  readonly layout: Sheet;
+  readonly existing: SheetFacts | undefined;
+}
 
-  const locked = reused.find((_, i) => protections[i].protected);
+function isOwn(sheet: SheetFacts): sheet is OwnSheet {
+  return sheet.mark?.name === sheet.name;
+}
+
+/** For a sheet of an earlier run. Deleting it would clear Undo, and break the formulas that point at it. */
+function blankSheet(name: string): Sheet {
+  const sheet = new SheetBuilder(name, [80], name);
+  sheet.note("The latest run has nothing for this sheet. You may delete it.");
+  return sheet.build();
+}
+
+function targetsOf(layouts: readonly Sheet[], sheets: readonly SheetFacts[], notes: Set<string>): Target[] {
+  const own = sheets.filter(isOwn);
+  const stale = own.filter(({ mark }) => !layouts.some(({ name }) => name === mark.shows));
+  return [...layouts, ...stale.map(({ mark }) => blankSheet(mark.shows))].map((layout) => {
+    const shows = layout.name;
+    // A run that fails may leave a sheet that it has added but not yet marked.
+    const existing =
+      own.find(({ mark }) => mark.shows === shows) ?? sheets.find(({ name, used }) => name === shows && !used);
+    const name = existing?.name ?? freeSheetName(shows, namesOf(sheets));
+    if (!existing && name !== shows) notes.add(`You have a sheet called ${shows}, so that result is on ${name}.`);
+    return { shows, layout: { ...layout, name }, existing };
+  });
+}
+
+function namesOf(sheets: readonly SheetFacts[]): string[] {
+  return sheets.map(({ name }) => name);
+}
+
+function markOf({ shows, layout }: Target, stamp: string, cells: string | null): Mark {
+  return { format: 1, shows, name: layout.name, cells, stamp };
+}
+
+function setTitle(sheet: Excel.Worksheet, title: string): void {
+  sheet.getCell(0, 0).values = [[asTyped(title)]];
+}
+
+/** Saves what the user has typed on the result sheets, and leaves each empty but for the word INCOMPLETE. */
+async function makeRoom(inquiry: Inquiry, layouts: readonly Sheet[], notes: Set<string>): Promise<Target[]> {
+  const { sheets, isStructureProtected } = await survey(inquiry);
+  const targets = targetsOf(layouts, sheets, notes);
+  const reused = targets.flatMap(({ existing }) => existing ?? []);
+  const locked = reused.find(({ isProtected }) => isProtected);
   if (locked)
-    throw new Refusal(
-      `The sheet ${locked.mark.name} is protected. Unprotect it, or rename it to keep it, then try again.`,
-    );
-  const edited = reused.filter(({ mark }, i) => mark.cells !== null && mark.cells !== digests[i]);
-  if (edited.length > 0 || reused.length < targets.length) refuseIfStructureProtected(structure.protected);
-  for (const { sheet, mark } of edited) {
-    const name = freeSheetName(`${mark.shows} (yours)`, names);
-    sheet.copy("After", sheet).name = name;
-    notes.push(`You had changed ${mark.name}, so your version is kept as ${name}.`);
+    throw new Refusal(`The sheet ${locked.name} is protected. Unprotect it, or rename it to keep it, then try again.`);
+  const complete = reused.filter(isOwn).filter(({ mark }) => mark.cells !== null);
+  const digests = await digestCells(inquiry, complete.map(extentOf));
+  const edited = complete.filter(({ mark }, i) => mark.cells !== digests[i]);
+  if (edited.length > 0 || reused.length < targets.length) refuseIfStructureProtected(isStructureProtected);
+
+  const { worksheets } = inquiry.context.workbook;
+  for (const { name, mark } of edited) {
+    const [sheet, kept] = [worksheets.getItem(name), freeSheetName(`${mark.shows} (yours)`, namesOf(sheets))];
+    sheet.copy("After", sheet).name = kept;
+    notes.add(`You had changed ${name}, so your version is kept as ${kept}.`);
   }
-  await context.sync();
+  const marked = targets.map((target) => {
+    const sheet = target.existing ? worksheets.getItem(target.layout.name) : worksheets.add(target.layout.name);
+    setMark(sheet, markOf(target, "", null));
+    setTitle(sheet, INCOMPLETE);
+    return sheet;
+  });
+  // Only once all of them say so is the first one changed.
+  for (const sheet of marked.filter((_, i) => targets[i].existing)) {
+    clearCells(sheet);
+    setTitle(sheet, INCOMPLETE);
+  }
+  await inquiry.context.sync();
   return targets;
 }
 
-function withTitle(layout: Sheet, title: string): Sheet {
-  return { ...layout, rows: [{ ...layout.rows[0], cells: [title] }, ...layout.rows.slice(1)] };
-}
-
-/** Every sheet says INCOMPLETE from before the first is changed until after the last is done. */
-async function replace(context: Excel.RequestContext, targets: readonly Target[], stamp: string): Promise<void> {
-  const markOf = ({ layout, name }: Target, cells: string | null): Mark => ({
-    format: 1,
-    shows: layout.name,
-    name,
-    cells,
-    stamp,
-  });
-  const sheets = targets.map((target) => {
-    const sheet = target.existing?.sheet ?? context.workbook.worksheets.add(target.name);
-    setMark(sheet, markOf(target, null));
-    sheet.getCell(0, 0).values = [[asTyped(INCOMPLETE)]];
-    return sheet;
-  });
-  await context.sync();
-  for (const [i, { layout, existing }] of targets.entries()) {
-    if (existing) await clearSheet(context, sheets[i]);
-    await drawSheet(context, sheets[i], withTitle(layout, INCOMPLETE));
-  }
-
-  const titles = targets.map(({ layout }) => layout.rows[0].cells[0] as string);
-  const digests = await digestCells(
+/** Every sheet says INCOMPLETE until the cells of all have landed. */
+async function fill(context: Excel.RequestContext, targets: readonly Target[], stamp: string): Promise<void> {
+  const layouts = targets.map(({ layout }) => layout);
+  const titles = layouts.map(({ rows }) => rows[0].cells[0] as string);
+  await drawCells(
     context,
-    targets.map(({ name }) => name),
+    layouts.map((layout) => ({ ...layout, rows: layout.rows.with(0, { ...layout.rows[0], cells: [INCOMPLETE] }) })),
+  );
+  // In the batch of the last cells, so that nothing which the user types can pass for ours.
+  const digests = await digestCells(
+    new Inquiry(context),
+    layouts.map(({ name, rows, widths }) => ({
+      sheet: name,
+      top: 0,
+      left: 0,
+      height: rows.length,
+      width: widths.length,
+    })),
     titles,
   );
-  sheets[0].visibility = "Visible";
+  const sheets = layouts.map(({ name }) => context.workbook.worksheets.getItem(name));
+  // Setting the visibility clears the user's Undo, even where it changes nothing.
+  if (targets[0].existing?.isVisible === false) sheets[0].visibility = "Visible";
   sheets[0].activate();
   targets.forEach((target, i) => {
-    setMark(sheets[i], markOf(target, digests[i]));
-    sheets[i].getCell(0, 0).values = [[asTyped(titles[i])]];
+    setMark(sheets[i], markOf(target, stamp, digests[i]));
+    setTitle(sheets[i], titles[i]);
   });
   await context.sync();
 }
 
-/** Writes result sheets and shows the first. Returns what the user should be told about their own sheets. */
-export async function writeResults(
-  context: Excel.RequestContext,
-  layouts: readonly Sheet[],
-  stamp: string,
-): Promise<string[]> {
-  const notes: string[] = [];
-  const targets = await prepare(context, layouts, notes);
+/**
+ * Writes all the result sheets of a run, shows the first, and empties those that only an earlier run had. By now the
+ * user may be typing again, and a finished result is worth waiting for. Returns what the user should be told.
+ */
+export async function writeResults(layouts: readonly Sheet[], stamp: string): Promise<string[]> {
+  const notes = new Set<string>();
   try {
-    await replace(context, targets, stamp);
+    const targets = await undisturbed((inquiry) => makeRoom(inquiry, layouts, notes));
+    return await whenFree(async (context) => {
+      await fill(context, targets, stamp);
+      const drawn = targets.map(({ layout }) => layout);
+      return [...notes, ...(await finishSheets(context, drawn, !targets.some(({ existing }) => existing)))];
+    });
   } catch (error) {
+    if (error instanceof Refusal) throw error;
     const advice = "Do not use a sheet that says INCOMPLETE, and run Optimize again.";
     throw new Error(
       [`The result sheets could not be finished. ${describeFailure(error)}`, advice, ...notes].join(" "),
-      { cause: error },
+      {
+        cause: error,
+      },
     );
   }
-  return notes;
 }
 
-/** The stamp of the tender that a result sheet shows: null if there is no such sheet, and "" if any is incomplete. */
-export async function stampOfResults(context: Excel.RequestContext, shows: string): Promise<string | null> {
-  const { own } = await findOwnSheets(context);
-  if (own.some(({ mark }) => mark.cells === null)) return "";
-  return own.find(({ mark }) => mark.shows === shows)?.mark.stamp ?? null;
+/** The stamp of the tender that the result sheets show: null if there are none, and "" if any is incomplete. */
+export function stampOfResults(sheets: readonly SheetFacts[]): string | null {
+  const marks = sheets.filter(isOwn).map(({ mark }) => mark);
+  return marks.some(({ cells }) => cells === null) ? "" : (marks[0]?.stamp ?? null);
 }

@@ -1,56 +1,122 @@
+import type { InputName } from "../input/inputNames";
+import { allOf } from "../method/words";
 import { referenceToColumns } from "../report/references";
-import type { Book } from "../report/sheet";
+import type { Book, ColumnsName, Sheet } from "../report/sheet";
 import type { StarterOptions } from "../starter/inputSheet";
-import { drawSheet } from "./draw";
-import { Refusal, refuseIfStructureProtected } from "./failures";
-import { freeSheetName } from "./ranges";
-import { locate } from "./sources";
+import { drawCells } from "./drawCells";
+import { describeFailure, Refusal, refuseIfStructureProtected } from "./failures";
+import { finishSheets } from "./finishing";
+import { question } from "./inquiry";
+import { areaOf, BOUNDS, freeSheetName, referenceToArea } from "./ranges";
+import { now, whenFree } from "./run";
+import { survey, type Survey } from "./survey";
 
 export type Starter = (options: StarterOptions) => Book;
 
-/** Adds input sheets beside those that are there. If that fails, it takes them away again. */
-export async function addBook(
-  context: Excel.RequestContext,
-  starter: Starter,
-  taken: readonly string[],
-): Promise<Book> {
-  const { worksheets, names, protection } = context.workbook;
-  const structure = protection.load("protected");
+interface Addition {
+  readonly sheets: readonly Sheet[];
+  readonly names: readonly { readonly name: string; readonly reference: string }[];
+  readonly showsFirstSheet?: boolean;
+}
+
+const SPARE_COLUMNS = 20;
+
+async function takeBack(context: Excel.RequestContext, { sheets, names }: Addition): Promise<void> {
+  const added = [
+    ...names.map(({ name }) => context.workbook.names.getItemOrNullObject(name)),
+    ...sheets.map(({ name }) => context.workbook.worksheets.getItemOrNullObject(name)),
+  ];
   await context.sync();
-  refuseIfStructureProtected(structure.protected);
-  const book = starter({ isLive: true, sheetName: (title) => freeSheetName(title, taken) });
+  for (const item of added) if (!item.isNullObject) item.delete();
+  await context.sync();
+}
+
+/** Adds all of it or none. Once it has begun, it waits for a user who starts typing, since it must not stop halfway. */
+async function add(addition: Addition): Promise<void> {
+  const { sheets, names, showsFirstSheet } = addition;
   try {
-    // All are added first, since their formulas point at each other.
-    const sheets = book.sheets.map(({ name }) => worksheets.add(name));
-    for (const [i, layout] of book.sheets.entries()) await drawSheet(context, sheets[i], layout);
-    for (const name of book.names) names.add(name.name, `=${referenceToColumns(name)}`);
-    await context.sync();
-    return book;
+    await whenFree(async (context) => {
+      // All are added first, since their formulas point at each other.
+      const [first] = sheets.map(({ name }) => context.workbook.worksheets.add(name));
+      await drawCells(context, sheets);
+      for (const { name, reference } of names) context.workbook.names.add(name, `=${reference}`);
+      await context.sync();
+      await finishSheets(context, sheets, true);
+      // Last, so that the user types on no sheet that may yet be taken back.
+      if (showsFirstSheet) first.activate();
+    });
   } catch (error) {
-    const added = [
-      ...book.names.map(({ name }) => names.getItemOrNullObject(name)),
-      ...book.sheets.map(({ name }) => worksheets.getItemOrNullObject(name)),
-    ];
-    await context.sync();
-    for (const item of added) if (!item.isNullObject) item.delete();
-    await context.sync();
+    await whenFree((context) => takeBack(context, addition)).catch(() => {
+      const left = allOf([...sheets, ...names].map(({ name }) => name));
+      throw new Error(`${describeFailure(error)} Delete what is left of ${left}, then try again.`, { cause: error });
+    });
     throw error;
   }
 }
 
+function referencesOf(names: readonly ColumnsName[]): Addition["names"] {
+  return names.map((name) => ({ name: name.name, reference: referenceToColumns(name) }));
+}
+
+/** Once there is a name, sheets no longer count as inputs, so those that did get names too. */
+function namesForSheets(found: Survey["found"]): Addition["names"] {
+  return referencesOf(
+    found.flatMap(({ kind, input, area }) =>
+      kind === "sheet" ? { name: input, sheet: area.sheet, columns: area.width + SPARE_COLUMNS } : [],
+    ),
+  );
+}
+
+function bookBeside({ sheets, isStructureProtected }: Survey, starter: Starter): Book {
+  refuseIfStructureProtected(isStructureProtected);
+  const taken = sheets.map(({ name }) => name);
+  return starter({ isLive: true, sheetName: (title) => freeSheetName(title, taken) });
+}
+
 /** Inserts a whole tender, unless the workbook has one. */
-export async function insertTender(context: Excel.RequestContext, starter: Starter): Promise<void> {
-  const { found, broken, sheets } = await locate(context);
+export async function insertTender(starter: Starter): Promise<void> {
+  const workbook = await now(survey);
   // A sheet that happens to be called Settings or Stock is no tender.
   const [taken] = [
-    ...broken,
-    ...found
+    ...workbook.broken,
+    ...workbook.found
       .filter(({ kind, input }) => kind !== "sheet" || input === "Offers" || input === "Prices")
       .map(({ input }) => input),
   ];
   if (taken)
     throw new Refusal(`This workbook already has ${taken}, and a workbook holds one tender. Start in a new workbook.`);
-  const book = await addBook(context, starter, sheets);
-  context.workbook.worksheets.getItem(book.sheets[0].name).activate();
-  await context.sync();
+  const { sheets, names } = bookBeside(workbook, starter);
+  await add({ sheets, names: referencesOf(names), showsFirstSheet: true });
+}
+
+/** Adds inputs to the tender, each on a sheet of its own. */
+export async function addInputs(workbook: Survey, starter: Starter): Promise<void> {
+  const { sheets, names } = bookBeside(workbook, starter);
+  const present: string[] = [...workbook.broken, ...workbook.found.map(({ input }) => input)];
+  const taken = names.find(({ name }) => present.includes(name));
+  if (taken) throw new Refusal(`${taken.name} is empty or cannot be read. Give it its headers, or remove it.`);
+  await add({ sheets, names: [...namesForSheets(workbook.found), ...referencesOf(names)] });
+}
+
+const SELECTION = question(["selection"], ({ workbook }) => {
+  const range = workbook.getSelectedRange().load([...BOUNDS, "address"]);
+  const sheet = range.worksheet.load("name");
+  return () => ({ address: range.address, area: areaOf(sheet.name, range) });
+});
+
+/** Makes the selected cells an input, and returns their address. */
+export async function nameSelection(input: InputName): Promise<string> {
+  const [{ found, broken }, [{ address, area }]] = await now(
+    async (inquiry) => [await survey(inquiry), await inquiry.answersTo([SELECTION])] as const,
+  );
+  const existing = found.find((source) => source.input === input && source.kind !== "sheet");
+  if (existing || broken.includes(input)) {
+    throw new Refusal(
+      `The name ${existing?.name ?? input} is already in use. To point it at other cells, change it in Formulas > Name Manager.`,
+    );
+  }
+  if (area.height < 2 || area.width < 2) throw new Refusal("Select the whole table first, with its header.");
+  const others = namesForSheets(found.filter((source) => source.input !== input));
+  await add({ sheets: [], names: [...others, { name: input, reference: referenceToArea(area) }] });
+  return address;
 }

@@ -4,12 +4,14 @@ import type { SettingName } from "../input/terms/settingRows";
 import type { SettingsRead } from "../input/terms/settings";
 import type { Place } from "../method/problem";
 import type { Sheet } from "../report/sheet";
-import { SUMMARY_SHEET } from "../report/summarySheet";
-import { addInputs, appendCells, editCells, editSetting, nameSelection, selectCell, type Edit } from "./edit";
-import { describeFailure, now, whenFree } from "./failures";
+import { appendCells, editCells, editSetting, selectCell, type Edit } from "./edit";
+import { describeFailure } from "./failures";
+import type { Inquiry } from "./inquiry";
 import { readInputs } from "./read";
 import { stampOfResults, writeResults } from "./results";
-import { insertTender, type Starter } from "./starter";
+import { now, reading, whenFree } from "./run";
+import { addInputs, insertTender, nameSelection, type Starter } from "./starter";
+import { survey } from "./survey";
 
 export type { Edit, Starter };
 
@@ -27,35 +29,34 @@ async function explained<T>(job: Promise<T>): Promise<T> {
   }
 }
 
-async function snapshot(context: Excel.RequestContext): Promise<Snapshot> {
-  return { inputs: await readInputs(context), resultsStamp: await stampOfResults(context, SUMMARY_SHEET) };
+async function snapshot(inquiry: Inquiry): Promise<Snapshot> {
+  const surveyed = await survey(inquiry);
+  return { inputs: await readInputs(inquiry, surveyed), resultsStamp: stampOfResults(surveyed.sheets) };
+}
+
+/** The add-in reads the workbook again after its own changes anyway. Before ExcelApi 1.14 they cannot be told apart. */
+function watch(context: Excel.RequestContext, onChange: () => void): Promise<void> {
+  const { worksheets } = context.workbook;
+  const report = (): Promise<void> => Promise.resolve(onChange());
+  worksheets.onChanged.add(({ triggerSource }) => (triggerSource === "ThisLocalAddin" ? Promise.resolve() : report()));
+  worksheets.onDeleted.add(report);
+  return context.sync();
 }
 
 /** All that the add-in asks of Excel. Every failure has a message for the user. */
 export const workbook = {
-  read: (mayWait: boolean): Promise<Snapshot> => explained((mayWait ? whenFree : now)(snapshot)),
-  // By now the user may be typing again, and a finished result is worth waiting for.
-  writeResults: (sheets: readonly Sheet[], stamp: string): Promise<string[]> =>
-    explained(whenFree((context) => writeResults(context, sheets, stamp))),
-  insert: (starter: Starter): Promise<void> => explained(now((context) => insertTender(context, starter))),
-  nameSelection: (input: InputName): Promise<string> => explained(now((context) => nameSelection(context, input))),
-  select: (place: Place): Promise<void> => explained(now((context) => selectCell(context, place))),
-  editCells: (edits: readonly Edit[]): Promise<void> => explained(now((context) => editCells(context, edits))),
+  read: (mayWait: boolean): Promise<Snapshot> => explained(reading(mayWait, snapshot)),
+  writeResults: (sheets: readonly Sheet[], stamp: string): Promise<string[]> => explained(writeResults(sheets, stamp)),
+  insert: (starter: Starter): Promise<void> => explained(insertTender(starter)),
+  nameSelection: (input: InputName): Promise<string> => explained(nameSelection(input)),
+  select: (place: Place): Promise<void> => explained(now((inquiry) => selectCell(inquiry, place))),
+  editCells: (edits: readonly Edit[]): Promise<void> => explained(now((inquiry) => editCells(inquiry, edits))),
   appendCells: (input: InputName, edits: readonly Edit[]): Promise<void> =>
-    explained(now((context) => appendCells(context, input, edits))),
-  addInputs: (starter: Starter): Promise<void> => explained(now((context) => addInputs(context, starter))),
-  editSetting: (name: SettingName, value: Edit["value"], current: SettingsRead): Promise<void> =>
-    explained(now((context) => editSetting(context, name, value, current))),
-
-  watch: (onChange: () => void): Promise<void> =>
-    explained(
-      whenFree(async (context) => {
-        const handler = (): Promise<void> => Promise.resolve(onChange());
-        context.workbook.worksheets.onChanged.add(handler);
-        context.workbook.worksheets.onDeleted.add(handler);
-        await context.sync();
-      }),
-    ),
+    explained(now((inquiry) => appendCells(inquiry, input, edits))),
+  addInputs: (starter: Starter): Promise<void> => explained(now(survey).then((found) => addInputs(found, starter))),
+  editSetting: (name: SettingName, value: Edit["value"], lastSeen: SettingsRead): Promise<void> =>
+    explained(now((inquiry) => editSetting(inquiry, name, value, lastSeen))),
+  watch: (onChange: () => void): Promise<void> => explained(whenFree((context) => watch(context, onChange))),
 };
 
 export type Workbook = typeof workbook;

@@ -165,7 +165,7 @@ describe("when Excel is in the way", () => {
     await addin.sees("Cheapest (S1)");
     const resume = addin.excel.pause();
     const first = addin.optimize();
-    await addin.optimize();
+    await addin.pressOptimize();
     expect(await addin.status).toMatch(/still working/);
     resume();
     await first;
@@ -177,7 +177,7 @@ describe("when Excel is in the way", () => {
     const addin = await open({
       workbook: workbookOf({ ...SMALL, Offers: OFFERS.with(1, OFFERS[1].with(3, "<b>soon")) }),
     });
-    addin.excel.mayOpenPane = false;
+    addin.excel.paneRequests = "refused";
     await addin.optimize();
     await eventually(async () => expect(await addin.page.evaluate(() => window.excel.dialogs)).toHaveLength(1));
     await addin.page.goto(await addin.page.evaluate(() => window.excel.dialogs[0]));

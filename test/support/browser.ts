@@ -11,6 +11,8 @@ const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const OFFICE_FILES = path.resolve(__dirname, "../../node_modules/@microsoft/office-js/dist");
 const SUB_PATH = new URL(BASE_URL).pathname;
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".png": "image/png" };
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60_000);
+const LONG_RUN_MS = 2_900;
 const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",
@@ -25,6 +27,8 @@ export interface Options {
   host?: "excel" | "browser" | "offline";
   theme?: "light" | "dark" | "contrast";
   apiVersion?: number;
+  /** Starts the add-in without its pane, as the ribbon or a function in a cell does. */
+  isHidden?: boolean;
   /** Files of the site that the server does not deliver. */
   withheld?: RegExp;
 }
@@ -42,7 +46,10 @@ class Addin {
     return this.excel.workbook;
   }
 
-  async open(browser: Browser, { workbook, host = "excel", theme = "light", apiVersion = 12, withheld }: Options) {
+  async open(
+    browser: Browser,
+    { workbook, host = "excel", theme = "light", apiVersion = 14, isHidden, withheld }: Options,
+  ) {
     await this.serve(withheld);
     // In Excel the system's theme stays light, so that only Office's own can make the pane dark.
     const colorScheme = theme === "contrast" || (theme === "dark" && host !== "excel") ? "dark" : "light";
@@ -64,16 +71,17 @@ class Addin {
       },
     );
     this.page = await context.newPage();
-    this.page.setDefaultTimeout(60_000);
+    this.page.setDefaultTimeout(PATIENCE_MS);
     this.page.on("pageerror", (error) => this.errors.push(error.message));
     if (host === "excel") {
       Object.assign(this.excel, { apiVersion, ...(workbook && { workbook }) });
-      this.excel.onChange = ({ id }) =>
+      this.excel.onChange = ({ id }, source) =>
         this.excel.isListening &&
-        void this.page.evaluate((sheet) => window.excel.reportChange(sheet), id).catch(() => undefined);
+        void this.page.evaluate((change) => window.excel.reportChange(...change), [id, source]).catch(() => undefined);
       await this.page.exposeFunction("executeInExcel", (request, flags) => this.excel.execute(request, flags));
       await this.page.addInitScript((settings) => (window.simulatedExcel = settings), {
         apiVersion,
+        isHidden,
         background: theme === "dark" ? 0x262626 : 0xffffff,
       });
       await this.page.addInitScript({ path: path.join(__dirname, "excel/bridge.js") });
@@ -92,8 +100,16 @@ class Addin {
   }
 
   /** Presses the ribbon's Optimize, and waits until the add-in completes the event. */
-  optimize() {
+  pressOptimize() {
     return this.page.evaluate(() => window.excel.press("optimizeTender"));
+  }
+
+  /** The same, and then waits for a long run, which outlasts the event. */
+  async optimize() {
+    const started = Date.now();
+    await this.pressOptimize();
+    if (Date.now() - started > LONG_RUN_MS) await this.page.getByRole("status").first().waitFor({ state: "attached" });
+    await this.page.getByRole("progressbar").waitFor({ state: "detached" });
   }
 
   /** The cells that a function spills, or { error, message }. */
@@ -111,6 +127,7 @@ class Addin {
     const sheet = this.workbook.sheet(sheetName);
     const { top, left } = parseCells(sheetName, address);
     values.forEach((value, i) => sheet.write(top, left + i, value));
+    this.workbook.undo.push(address);
     this.excel.onChange(sheet);
   }
 
@@ -188,12 +205,12 @@ export function useBrowser() {
 }
 
 /** Waits for something that the add-in does in its own time. */
-export async function eventually(assertion: () => unknown, triesLeft = 1200) {
-  try {
-    await assertion();
-  } catch (error) {
-    if (triesLeft === 0) throw error;
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    await eventually(assertion, triesLeft - 1);
+export async function eventually(assertion: () => unknown) {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await new Promise((resolve) => setTimeout(resolve, 25))) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
   }
 }

@@ -8,7 +8,6 @@ import type { Workbook } from "../../excel/workbook";
 import { messageOf } from "../../method/words";
 import type { Progress } from "../../planning/plan";
 import { ORDER_SHEET } from "../../report/orderSheet";
-import { SUMMARY_SHEET } from "../../report/summarySheet";
 import type { Finished } from "../worker/jobs";
 import { Lane } from "../worker/lane";
 import { errorsOf, hasTender, Store, type Checked, type View } from "./state";
@@ -21,6 +20,8 @@ export interface Host extends Pick<
   /** Settings that were changed but cannot be written to cells. */
   readonly overrides?: Overrides;
 }
+
+const READING = "Reading the workbook";
 
 function areasOf({ blocks, broken = [] }: Inputs): Checked["areas"] {
   const areas = Object.entries(blocks).map(([input, block]): [InputName, Area] => [
@@ -86,21 +87,24 @@ export class Session {
   edit(change: () => Promise<unknown>): Promise<boolean> {
     const done = this.edits.then(() => {
       this.store.set({ message: null });
-      return this.attempt(() => change().finally(() => this.refresh(false)));
+      return this.attempt(() => this.changing(change));
     });
     this.edits = done;
     return done;
   }
 
   setSetting(name: SettingName, value: string | number | null): Promise<boolean> {
-    return this.edit(() => this.writeSetting(name, value));
+    return this.edit(async () => {
+      const { settings } = this.store.get().checked ?? (await this.refresh(false)).checked;
+      await this.host.editSetting(name, value, settings);
+    });
   }
 
   /** The main job. It ends on the view that shows its outcome, unless it is to stay where the user is. */
   optimize({ stays = false } = {}): Promise<boolean> {
     const show = (view: View): void => this.store.set(stays ? {} : { view });
-    return this.exclusively("Reading the workbook", async () => {
-      const { inputs, checked } = await this.refresh(false);
+    return this.exclusively(READING, async () => {
+      const { inputs, checked } = await this.refreshUnlessCancelled();
       this.store.set({ checked, refusal: null });
       if (!hasTender(checked)) {
         return this.store.set({
@@ -111,7 +115,7 @@ export class Session {
       if (errorsOf(this.store.get()).length > 0) return show("check");
 
       show("optimize");
-      const { signal, onProgress } = this.startPlanning("Planning");
+      const { signal, onProgress } = this.startStep("Planning");
       const outcome = await this.planning.run(
         (jobs) => jobs.optimize(inputs, this.host.overrides ?? {}, proxy(onProgress)),
         signal,
@@ -124,28 +128,39 @@ export class Session {
 
   /** Makes another of the plans the order. */
   usePlan(lambda: number): Promise<boolean> {
-    return this.exclusively("Reading the workbook", async () => {
+    return this.exclusively(READING, async () => {
       const { finished } = this.store.get();
-      const { checked } = await this.refresh(false);
+      const { checked } = await this.refreshUnlessCancelled();
       if (!finished || checked.tender?.stamp !== finished.stamp)
         throw new Error("The inputs have changed since these plans were made. Optimize again first.");
-      const { signal } = this.startPlanning("Preparing the order");
+      const { signal } = this.startStep("Preparing the order");
       const chosen = await this.planning.run((jobs) => jobs.choose(finished.result, lambda), signal);
       await this.host.editSetting("Chosen lambda", lambda, checked.settings);
-      await this.publish(
-        chosen,
-        [ORDER_SHEET, SUMMARY_SHEET].flatMap((name) => chosen.sheets.filter((sheet) => sheet.name === name)),
-      );
+      const order = chosen.sheets.filter(({ name }) => name === ORDER_SHEET);
+      await this.publish(chosen, [...order, ...chosen.sheets.filter((sheet) => !order.includes(sheet))]);
     });
   }
 
-  /** Looks afresh where the setting stands, since rows may have moved. */
-  private async writeSetting(name: SettingName, value: string | number | null): Promise<void> {
-    const { checked } = await this.refresh(false);
-    await this.host.editSetting(name, value, checked.settings);
+  /** A change that fails may be half made, so the workbook is read again either way. Its failure is not kept waiting. */
+  private async changing(change: () => Promise<unknown>): Promise<void> {
+    try {
+      await change();
+    } catch (error) {
+      this.refresh().catch(() => undefined);
+      throw error;
+    }
+    await this.refresh();
   }
 
-  private startPlanning(label: string): { signal: AbortSignal; onProgress: (progress: Progress) => void } {
+  private refreshUnlessCancelled(): ReturnType<Session["refresh"]> {
+    const { signal } = this.startStep(READING);
+    return new Promise((resolve, reject) => {
+      signal.addEventListener("abort", () => reject(signal.reason as Error));
+      this.refresh(false).then(resolve, reject);
+    });
+  }
+
+  private startStep(label: string): { signal: AbortSignal; onProgress: (progress: Progress) => void } {
     const controller = new AbortController();
     const cancel = (): void => controller.abort();
     this.store.set({ activity: { label, cancel } });
@@ -156,15 +171,16 @@ export class Session {
     return { signal: controller.signal, onProgress };
   }
 
-  private async publish(finished: Finished, sheets: Finished["sheets"]): Promise<void> {
+  /** `sheets` are all those of the run, with the one to show first. */
+  private publish(finished: Finished, sheets: Finished["sheets"]): Promise<void> {
     this.store.set({ activity: { label: "Writing the result sheets. If you are editing a cell, press Enter." } });
-    const notes = await this.host.writeResults(sheets, finished.stamp);
-    this.store.set({
-      finished,
-      resultsStamp: finished.stamp,
-      message: notes.length > 0 ? { intent: "info", text: notes.join(" ") } : null,
+    return this.changing(async () => {
+      const notes = await this.host.writeResults(sheets, finished.stamp);
+      this.store.set({
+        finished,
+        resultsStamp: finished.stamp,
+        message: notes.length > 0 ? { intent: "info", text: notes.join(" ") } : null,
+      });
     });
-    // An input may have changed while the plans were made.
-    await this.refresh();
   }
 }

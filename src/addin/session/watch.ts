@@ -1,13 +1,23 @@
 import type { Workbook } from "../../excel/workbook";
 import type { Session } from "./session";
+import { firstViewOf, hasTender } from "./state";
+import type { Visibility } from "./visibility";
 
 const LEAST_PAUSE_MS = 300;
 
-/** Checks the workbook again after it changes, while the pane is open. The longer a check takes, the longer it waits. */
-export async function keepChecked(session: Session, workbook: Workbook): Promise<void> {
-  let [pause, isVisible] = [LEAST_PAUSE_MS, true];
+async function showFirstView(session: Session): Promise<void> {
+  const { checked } = await session.refresh();
+  const { view, message, activity } = session.store.get();
+  if (hasTender(checked) && view === "start" && !message && !activity)
+    session.store.set({ view: firstViewOf(checked) });
+}
+
+/** Checks the workbook now and after it changes, while the pane is open. The longer a check takes, the longer it waits. */
+export async function keepChecked(session: Session, workbook: Workbook, visibility: Visibility): Promise<void> {
+  let pause = LEAST_PAUSE_MS;
   let timer: number | undefined;
   const refresh = async (): Promise<void> => {
+    if (!visibility.isShown) return;
     if (session.store.get().activity) return schedule();
     const started = performance.now();
     await session.attempt(() => session.refresh());
@@ -15,14 +25,11 @@ export async function keepChecked(session: Session, workbook: Workbook): Promise
   };
   const schedule = (): void => {
     window.clearTimeout(timer);
-    if (isVisible) timer = window.setTimeout(() => void refresh(), pause);
+    timer = window.setTimeout(() => void refresh(), pause);
   };
 
-  await workbook.watch(schedule);
   // Excel raises no event when a name changes, but the user comes back to the pane afterwards.
   window.addEventListener("focus", schedule);
-  await Office.addin.onVisibilityModeChanged(({ visibilityMode }) => {
-    isVisible = visibilityMode !== Office.VisibilityMode.hidden;
-    schedule();
-  });
+  visibility.onShown(schedule);
+  await Promise.all([showFirstView(session), workbook.watch(schedule)]);
 }

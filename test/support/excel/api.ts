@@ -14,7 +14,7 @@ function namesApi(host: Host, scope?: string) {
     identity: { _Id: name.name },
     Name: name.name,
     get Formula() {
-      return name.formula;
+      return name.formula.replace(/'[^']*'|,/g, (part) => (part === "," ? host.listSeparator : part));
     },
     set Formula(formula) {
       name.formula = checked(
@@ -23,7 +23,10 @@ function namesApi(host: Host, scope?: string) {
         "Formula",
       );
     },
-    GetRangeOrNullObject: () => workbook.areaOf(name) && rangeAt(host, workbook.areaOf(name)),
+    GetRangeOrNullObject() {
+      if (/\d,/.test(name.formula) && !name.formula.includes("(")) fail("InvalidOperation", "It has several areas.");
+      return workbook.areaOf(name) && rangeAt(host, workbook.areaOf(name));
+    },
     Delete: () => void workbook.names.splice(workbook.names.indexOf(name), 1),
   });
   const lookUp = (wanted) =>
@@ -51,7 +54,14 @@ function tablesApi(host: Host) {
     identity: { Id: table.name },
     Name: table.name,
     GetRange: () => rangeAt(host, table.area),
-    Rows: { Add: () => ({ identity: { Index: table.area.height++ - 1 } }) },
+    ShowTotals: table.hasTotals ?? false,
+    Rows: {
+      Add() {
+        const { sheet, top, height } = table.area;
+        host.workbook.sheet(sheet).rows.splice(top + height - Number(table.hasTotals ?? false), 0, []);
+        return { identity: { Index: table.area.height++ - 1 } };
+      },
+    },
   });
   return {
     get items() {
@@ -94,7 +104,8 @@ export function worksheetApi(host: Host, sheet: Sheet) {
   const { workbook } = host;
   const range = (top, left, height, width) => new Range(host, sheet, { sheet: sheet.name, top, left, height, width });
   const record = (path, value) => void (sheet.settings[path] = value);
-  return settable({ Gridlines: isBoolean, Visibility: isOneOf("Visible", "Hidden") }, record, {
+  const clearUndo = () => void (workbook.undo = []);
+  return settable({ Gridlines: isBoolean }, record, {
     identity: { Id: sheet.id },
     sheet,
     get Name() {
@@ -104,6 +115,14 @@ export function worksheetApi(host: Host, sheet: Sheet) {
       workbook.checkStructure();
       workbook.checkSheetName(name);
       sheet.name = name;
+      clearUndo();
+    },
+    get Visibility() {
+      return sheet.settings.Visibility ?? "Visible";
+    },
+    set Visibility(visibility) {
+      record("Visibility", checked(visibility, isOneOf("Visible", "Hidden"), "Visibility"));
+      clearUndo();
     },
     get Names() {
       return namesApi(host, sheet.name);
@@ -143,11 +162,13 @@ export function worksheetApi(host: Host, sheet: Sheet) {
       checked(position, isOneOf("After"), "positionType");
       const copy = sheet.copy(`${sheet.name} (${workbook.sheets.length})`);
       workbook.sheets.splice(workbook.sheets.indexOf(relativeTo.sheet) + 1, 0, copy);
+      clearUndo();
       return worksheetApi(host, copy);
     },
     Delete() {
       workbook.checkStructure();
       workbook.sheets.splice(workbook.sheets.indexOf(sheet), 1);
+      clearUndo();
     },
   });
 }

@@ -2,9 +2,9 @@
 (() => {
   const METHOD = { batch: 93, commandCompleted: 94 };
   const EVENT = { message: 33, command: 39, dialog: 10 };
-  const MESSAGE = { customFunction: 1, event: 65536, invoke: 1000, cancel: 1001, cellsChanged: 10 };
+  const MESSAGE = { customFunction: 1, event: 65536, invoke: 1000, cancel: 1001, cellsChanged: 10, visibility: 65539 };
   const CANCELABLE = ["BUDGETRANGE", "ORDERPLAN"];
-  const { apiVersion, background } = window.simulatedExcel;
+  const { apiVersion, background, isHidden } = window.simulatedExcel;
   const handlers = new Map();
   const waiting = new Map();
   const dialogs = [];
@@ -35,6 +35,7 @@
     GetAppCapabilities: () => 0,
     GetActivationMode: () => 1,
     GetControlIntegrationLevel: () => 0,
+    GetInitialDisplayMode: () => (isHidden ? 1 : 2),
     GetSupportedMatrix: () => JSON.stringify(sets),
     GetSettings: () => ({ Read() {} }),
     GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: background }),
@@ -90,12 +91,14 @@
       return answer;
     },
     cancel: (invocationId) => send(MESSAGE.customFunction, MESSAGE.cancel, "", { invocationId }),
-    reportChange: (worksheetId) =>
+    setPane: (visibility) => send(MESSAGE.event, MESSAGE.visibility, "", { visibility }),
+    reportChange: (worksheetId, triggerSource) =>
       send(MESSAGE.event, MESSAGE.cellsChanged, "Workbook", {
         worksheetId,
         address: "A1",
         changeType: "RangeEdited",
         source: "Local",
+        triggerSource,
       }),
   };
 })();

@@ -22,7 +22,7 @@ function seriesApi(chart, series) {
     chart.type === "BarClustered"
       ? {}
       : { MarkerStyle: isOneOf("Circle"), MarkerBackgroundColor: isColor, MarkerForegroundColor: isColor };
-  return settable(markers, record, {
+  return settable({ ...markers, ChartType: isOneOf(chart.type) }, record, {
     Format: settable({ Line: { Color: isColor } }, record, {
       Fill: { SetSolidColor: (color) => record("Fill", checked(color, isColor, "The fill")) },
     }),

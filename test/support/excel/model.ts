@@ -116,7 +116,10 @@ export const sameName = (a: string, b: string) => a.toLowerCase() === b.toLowerC
 export class Workbook {
   sheets: Sheet[] = [];
   names: DefinedName[] = [];
-  tables: { name: string; area: Area }[] = [];
+  /** A table's area includes its totals row. */
+  tables: { name: string; area: Area; hasTotals?: boolean }[] = [];
+  /** What the user typed and can still take back. The calls that Microsoft lists as without Undo empty it. */
+  undo: string[] = [];
   isStructureProtected = false;
   activeSheet: Sheet | null = null;
   selection: Area | null = null;
@@ -165,17 +168,19 @@ export function emptyWorkbook(): Workbook {
 /** As Excel would open the file. */
 export async function workbookFrom(bytes: Uint8Array): Promise<Workbook> {
   const { readXlsx } = await import("hucre/xlsx");
-  const file = await readXlsx(bytes);
+  const file = await readXlsx(bytes, { readStyles: true });
   const workbook = new Workbook();
-  for (const { name, rows, cells, merges = [], tables = [] } of file.sheets) {
+  for (const { name, rows, cells, merges = [], tables = [], hidden, veryHidden } of file.sheets) {
     const sheet = workbook.addSheet(name, rows);
-    rows.forEach((values, row) =>
-      values.forEach((value, column) => value instanceof Date && sheet.write(row, column, "1-2")),
-    );
-    for (const [key, { formula, type }] of cells ?? []) {
+    if (hidden || veryHidden) sheet.settings.Visibility = "Hidden";
+    for (const [key, { formula, type, style }] of cells ?? []) {
       const [row, column] = key.split(",").map(Number);
-      sheet.update(row, column, (cell) => ({ ...cell, formula: formula && `=${formula}`, isError: type === "error" }));
+      const details = { formula: formula && `=${formula}`, isError: type === "error", numberFormat: style?.numFmt };
+      sheet.update(row, column, (cell) => ({ ...cell, ...details }));
     }
+    rows.forEach((values, row) =>
+      values.forEach((value, column) => value instanceof Date && sheet.update(row, column, () => typed("1-2"))),
+    );
     sheet.merges = merges.map((merge) => ({
       sheet: name,
       top: merge.startRow,
@@ -183,7 +188,8 @@ export async function workbookFrom(bytes: Uint8Array): Promise<Workbook> {
       height: merge.endRow - merge.startRow + 1,
       width: merge.endCol - merge.startCol + 1,
     }));
-    workbook.tables.push(...tables.map((table) => ({ name: table.name, area: parseCells(name, table.range) })));
+    for (const { name: table, range, showTotalRow } of tables)
+      workbook.tables.push({ name: table, area: parseCells(name, range), hasTotals: showTotalRow });
   }
   workbook.names = (file.namedRanges ?? []).map(({ name, range, scope }) => ({ name, formula: `=${range}`, scope }));
   return workbook;

@@ -20,6 +20,7 @@ const MAX_MERGED_AREAS = 512;
 export interface Host {
   workbook: Workbook;
   apiVersion: number;
+  listSeparator: string;
   worksheetOf(sheet: Sheet): unknown;
   /** Called for every change of a value. */
   changed(sheet: Sheet): void;
@@ -109,12 +110,15 @@ export class Range {
     const isRule = (rule) =>
       Object.keys(rule).length === 1 &&
       /^(wholeNumber|decimal|list|custom)$/.test(Object.keys(rule)[0]) &&
-      (rule.list?.source.length ?? 0) <= 255;
+      (rule.list?.source.length ?? 0) <= 255 &&
+      // The formula is read in the user's language, unlike a list.
+      (this.host.listSeparator === "," || !/,|\w\(/.test(rule.custom?.formula ?? ""));
     const isAlert = ({ title, message, showAlert, style }) =>
       title.length <= 32 && message.length <= 225 && isBoolean(showAlert) && style === "Stop";
     return settable(
       { Rule: isRule, ErrorAlert: isAlert },
       (path, value) => path === "Rule" && this.sheet.validations.push({ area: this.area, rule: value }),
+      { Clear: () => void (this.sheet.validations = this.sheet.validations.filter(({ area }) => !this.meets(area))) },
     );
   }
 
@@ -165,7 +169,8 @@ export class Range {
 
   GetMergedAreasOrNullObject() {
     if (this.host.apiVersion < 13) fail("ApiNotFound");
-    const merges = this.sheet.merges.filter((merge) => this.meets(merge));
+    // Excel lists a merged area only if the range holds its first cell.
+    const merges = this.sheet.merges.filter((merge) => this.meets({ ...merge, height: 1, width: 1 }));
     if (merges.length > MAX_MERGED_AREAS) fail("GeneralException");
     const items = merges.map((merge) => new Range(this.host, this.sheet, merge));
     return merges.length > 0 ? { isTransient: true, AreaCount: merges.length, Areas: { items } } : null;

@@ -8,6 +8,9 @@ const DELAY_FOR_CELL_EDIT = 64;
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 const PATH = { root: 1, create: 2, call: 3, property: 4, index: 5, reference: 6, nothing: 7 };
 
+const isWrite = ({ ActionType, Name }) =>
+  ActionType === ACTION.set || (ActionType === ACTION.call && !Name.startsWith("_"));
+
 function member(target, name: string) {
   if (target === null) fail("InvalidObjectPath", `${name} was used on a null object.`);
   return name in target ? target : fail("ApiNotFound", `The simulated Excel has no ${name} here.`);
@@ -16,17 +19,27 @@ function member(target, name: string) {
 export class SimulatedExcel implements Host {
   workbook = emptyWorkbook();
   /** The n of ExcelApi 1.n. */
-  apiVersion = 12;
+  apiVersion = 14;
+  /** With ";", names and validations are in a language other than English. */
+  listSeparator = ",";
+  /** How long each round trip takes, in ms. */
+  latency = 0;
+  /** Whether the add-in has opened the pane. */
   isPaneOpen = false;
-  mayOpenPane = true;
+  /** What becomes of its request to do so. */
+  paneRequests: "granted" | "refused" | "unanswered" = "granted";
+  /** Calls and properties that always fail, such as Orientation where there is no printer. */
+  refused: RegExp | null = null;
   isListening = false;
   /** Batches that touched the workbook. */
   syncs = 0;
   /** Makes the sync with this number fail, after this share of its actions. */
   failure: { sync: number; share: number } | null = null;
+  /** Called with the number of each sync as it arrives. The user can act here, between any two batches. */
+  beforeSync: (sync: number) => void = () => undefined;
   /** Failures that only a wrong use of the API causes. No test may leave any. */
   readonly misuses: string[] = [];
-  onChange: (sheet: Sheet) => void = () => undefined;
+  onChange: (sheet: Sheet, triggerSource?: string) => void = () => undefined;
   private cellEdit: Promise<void> | null = null;
   private paused: Promise<void> | null = null;
   private readonly references = new Map<string, unknown>();
@@ -65,10 +78,10 @@ export class SimulatedExcel implements Host {
       Actions.every(
         ({ Name, ActionType }) => Name === "_RemoveReference" || (isCleanUp && ActionType === ACTION.instantiate),
       ) || Object.values<{ ObjectPathType: number }>(ObjectPaths).some((path) => path.ObjectPathType === PATH.create);
-    if (!isHousekeeping) await this.paused;
-    if (!isHousekeeping && flags & DELAY_FOR_CELL_EDIT) await this.cellEdit;
-    const failsAt =
-      !isHousekeeping && ++this.syncs === this.failure?.sync ? Math.floor(this.failure.share * Actions.length) : -1;
+    if (this.paneRequests === "unanswered" && request.includes("SetAppRuntimeState"))
+      await new Promise(() => undefined);
+    const sync = isHousekeeping ? null : await this.admit(flags);
+    const failsAt = sync && sync === this.failure?.sync ? Math.floor(this.failure.share * Actions.length) : -1;
     const results = [];
     const perform = this.performerFor(ObjectPaths);
     let index = 0;
@@ -77,7 +90,8 @@ export class SimulatedExcel implements Host {
       if (!isHousekeeping && this.cellEdit) fail("InvalidOperationInCellEditMode");
       // A batch is no transaction: what came before a failure stays done.
       for (; index < Actions.length; index++) {
-        if (index === failsAt) fail("GeneralException", "There was an internal error while processing the request.");
+        if (index === failsAt || this.refused?.test(Actions[index].Name ?? ""))
+          fail("GeneralException", "There was an internal error while processing the request.");
         const Value = perform(Actions[index]);
         if (Value !== undefined) results.push({ ActionId: Actions[index].Id, Value });
       }
@@ -92,7 +106,10 @@ export class SimulatedExcel implements Host {
       return reply;
     } catch (error) {
       const code = error instanceof ExcelError ? error.code : "ApiNotFound";
+      // A read may ask about a sheet or a name that was there the last time.
+      const isGone = code === "ItemNotFound" && !Actions.some(isWrite);
       if (
+        !isGone &&
         /^(ApiNotFound|InvalidArgument|InvalidObjectPath|InvalidOperation|Item|RequestPayload)\w*$/.test(code) &&
         !code.endsWith("EditMode")
       )
@@ -102,9 +119,20 @@ export class SimulatedExcel implements Host {
         ProcessedResults: { Results: results },
       });
     } finally {
-      for (const sheet of this.changedSheets) this.onChange(sheet);
+      for (const sheet of this.changedSheets)
+        this.onChange(sheet, this.apiVersion >= 14 ? "ThisLocalAddin" : undefined);
       this.changedSheets.clear();
     }
+  }
+
+  /** Returns the sync's number once its turn has come. */
+  private async admit(flags: number) {
+    const sync = ++this.syncs;
+    this.beforeSync(sync);
+    if (this.latency > 0) await new Promise((resolve) => setTimeout(resolve, this.latency));
+    await this.paused;
+    if (flags & DELAY_FOR_CELL_EDIT) await this.cellEdit;
+    return sync;
   }
 
   private services() {
@@ -116,7 +144,7 @@ export class SimulatedExcel implements Host {
       "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
       "Microsoft.AppRuntime.AppRuntimeService": {
         _RegisterVisibilityChange() {},
-        SetAppRuntimeState: () => void (this.isPaneOpen = this.mayOpenPane || fail("AccessDenied")),
+        SetAppRuntimeState: () => void (this.isPaneOpen = this.paneRequests === "granted" || fail("AccessDenied")),
       },
     };
   }
@@ -133,11 +161,15 @@ export class SimulatedExcel implements Host {
     if (!selection?.length) fail("InvalidArgument", "A load must name its properties.");
     // On a collection, office.js sends the properties of its items without the prefix "items/".
     if ("items" in target) return { _Items: target.items.map((item) => this.load(item, selection)) };
-    const names = selection.map((name) => name[0].toUpperCase() + name.slice(1));
-    return {
-      ...this.identityOf(target),
-      ...Object.fromEntries(names.map((name) => [name, member(target, name)[name]])),
-    };
+    const loaded = this.identityOf(target);
+    const paths = selection.map((path) => path.split("/"));
+    for (const first of new Set(paths.map(([name]) => name))) {
+      const name = first[0].toUpperCase() + first.slice(1);
+      const value = member(target, name)[name];
+      const rest = paths.filter((path) => path[0] === first && path.length > 1).map((path) => path.slice(1).join("/"));
+      loaded[name] = rest.length > 0 ? this.load(value, rest) : value;
+    }
+    return loaded;
   }
 
   private performerFor(paths) {
