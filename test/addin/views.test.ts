@@ -26,45 +26,69 @@ const isDark = ({ page }) =>
   page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.querySelector("header")).backgroundColor)[0]) < 128);
 
 describe.each(["light", "dark", "contrast"])("at 320 px in the %s theme, every view fits and passes axe", (theme) => {
-  it("in Excel", async () => {
+  it("for a bid table", async () => {
     const addin = await open({ theme });
+    const { page } = addin;
     const look = (name) => inspect(addin, name, theme);
-    await addin.sees("Insert the case study");
+    await addin.sees("Open your bid table");
     expect(await isDark(addin)).toBe(theme !== "light");
     await look("start");
+    await addin.press("Try a sample bid table");
+    await page.getByText(/^Columns/).click();
+    await look("bids");
+    await addin.press("Add criteria and ratings");
+    const boxes = page.getByRole("spinbutton");
+    await boxes.first().waitFor();
+    for (const [i, rating] of [9, 8, 9, 7, 8, 6, 6, 7, 7, 5, 6, 6].entries()) await boxes.nth(i).fill(String(rating));
+    await addin.show("Rules");
+    await addin.press("Add a rule");
+    await page.getByLabel("Figure").fill("1");
+    await page.getByLabel("when").selectOption("in a new scenario");
+    await look("new-rule");
+    await addin.press("Add the rule");
+    await addin.sees("1 vendor");
+    await look("scenarios");
+    await addin.show("Optimize");
+    await addin.press("Explain the award");
+    await addin.sees("Result Debrief has");
+    await page.getByRole("button", { name: /^Alder Medical/ }).click();
+    await look("award");
+    await addin.press("Foam dressings");
+    await look("line");
+    await addin.show("Weigh");
+    await look("ratings");
+  });
+});
+
+describe("at 320 px, every view fits and passes axe", () => {
+  it("for the case study", async () => {
+    const addin = await open();
+    const look = (name) => inspect(addin, name, "light");
     await addin.press("New tender");
     await look("new-tender");
-    await addin.show("Check");
-    await look("no-tender");
-    await addin.show("Start");
+    await addin.press("Back");
     await addin.press("Insert the case study");
-    await addin.sees("The case study is in your workbook");
-    await look("before-run");
     await addin.press("Optimize");
     await addin.sees("Use this plan");
+    await addin.page.getByText("Settings", { exact: true }).click();
     await look("plans");
     await addin.show("Weigh");
-    await look("weigh");
-    await addin.page.getByLabel("BWM: also with the worst").click();
+    await addin.page.getByLabel("Also with the worst").click();
     await addin.sees("Consistent.");
-    await look("weigh-bwm");
-    addin.type("Settings", "B14", 2);
-    await addin.optimize();
-    await addin.press("More settings and award rules");
-    await look("rules");
-    addin.type("Prices", "C5", "soon", 0);
+    await look("weigh");
+    addin.type("Prices", "C5", "soon", 0, 0);
     await addin.show("Check");
     await addin.sees("Not ready yet.");
     await look("check");
   });
 
   it("in a browser", async () => {
-    const addin = await open({ theme, host: "offline" });
+    const addin = await open({ host: "offline" });
     await addin.sees("Choose a file");
-    await inspect(addin, "browser-start", theme);
-    await addin.press("Open the case study");
+    await inspect(addin, "browser-start", "light");
+    await addin.press("Try a sample bid table");
     await addin.press("Optimize");
     await addin.sees("Download results");
-    await inspect(addin, "browser-plans", theme);
+    await inspect(addin, "browser-award", "light");
   });
 });

@@ -35,7 +35,7 @@ export class FileHost implements Host {
   }
 
   async open(name: string, bytes: Uint8Array): Promise<void> {
-    const inputs = await this.lane.run((jobs) => jobs.readFile(bytes));
+    const inputs = await this.lane.run((jobs) => jobs.readFile(bytes, name));
     if ("severity" in inputs) throw new Error(inputs.message);
     [this.name, this.inputs] = [name, inputs];
   }

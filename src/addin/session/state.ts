@@ -7,7 +7,7 @@ import type { Progress } from "../../planning/plan";
 import type { Result } from "../../report/result";
 import type { Finished } from "../worker/jobs";
 
-export type View = "start" | "check" | "weigh" | "optimize";
+export type View = "start" | "check" | "weigh" | "rules" | "optimize";
 
 export interface Message {
   readonly intent: "success" | "info" | "error";

@@ -1,10 +1,10 @@
-import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import type { KeyboardEvent, ReactElement } from "react";
-import { capitalised } from "../../method/words";
-import type { View } from "../session/state";
+import { FluentProvider, makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
+import { useEffect, type KeyboardEvent, type ReactElement } from "react";
+import { hasTender, type View } from "../session/state";
 import { CheckView } from "./check/CheckView";
 import { usePane } from "./environment";
 import { OptimizeView } from "./optimize/OptimizeView";
+import { RulesView } from "./rules/RulesView";
 import { OpenFileView } from "./start/OpenFileView";
 import { StartView } from "./start/StartView";
 import { Status } from "./Status";
@@ -17,7 +17,8 @@ const useStyles = makeStyles({
   header: { position: "sticky", top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
   brand: { margin: 0, padding: "16px 16px 4px", fontSize: tokens.fontSizeBase500 },
   unseen: { position: "absolute", clipPath: "inset(50%)", width: "1px", height: "1px", overflow: "hidden", margin: 0 },
-  tabs: { padding: "0 4px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  tabs: { padding: "0 8px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  tab: { paddingLeft: "6px", paddingRight: "6px", "::after, ::before": { left: "8px", right: "8px" } },
   main: { padding: "16px 16px 32px" },
 });
 
@@ -32,12 +33,19 @@ export function App(): ReactElement {
   const { session, workbook, state } = usePane();
   const styles = useStyles();
   const theme = useOfficeTheme();
-  const views = {
-    start: workbook ? <StartView workbook={workbook} /> : <OpenFileView />,
-    check: <CheckView />,
-    ...(workbook && { weigh: <WeighView workbook={workbook} /> }),
-    optimize: <OptimizeView />,
+  const checked = state.checked && hasTender(state.checked) ? state.checked : null;
+  const start = workbook ? <StartView workbook={workbook} /> : <OpenFileView />;
+  // Until there is a tender, the other views would have nothing to show.
+  const views: Record<View, readonly [title: string, content: ReactElement]> | null = checked && {
+    start: ["Start", start],
+    check: [checked.bids ? "Bids" : "Check", <CheckView checked={checked} />],
+    weigh: ["Weigh", <WeighView checked={checked} />],
+    rules: ["Rules", <RulesView checked={checked} />],
+    optimize: ["Optimize", <OptimizeView checked={checked} />],
   };
+  const [title, content] = views?.[state.view] ?? [undefined, start];
+  const isLoading = workbook && !state.checked && !state.message;
+  useEffect(() => void scrollTo(0, 0), [state.view]);
   return (
     <FluentProvider theme={theme} className={styles.page}>
       <ThemeContext value={theme}>
@@ -45,26 +53,28 @@ export function App(): ReactElement {
           <header className={styles.header}>
             {/* Excel already shows the name above the pane. */}
             <h1 className={workbook ? styles.unseen : styles.brand}>VendorMix</h1>
-            <TabList
-              aria-label="Steps"
-              className={styles.tabs}
-              // Fluent's own handling of the arrow keys adds hidden elements that take the focus, which axe rates serious.
-              data-tabster={undefined}
-              onKeyDown={moveAmongTabs}
-              selectedValue={state.view}
-              onTabSelect={(_, { value }) => session.store.set({ view: value as View, message: null })}
-            >
-              {Object.keys(views).map((view) => (
-                <Tab key={view} value={view} tabIndex={view === state.view ? 0 : -1}>
-                  {capitalised(view)}
-                </Tab>
-              ))}
-            </TabList>
+            {views && (
+              <TabList
+                aria-label="Steps"
+                className={styles.tabs}
+                // Fluent's own handling of the arrow keys adds hidden elements that take the focus, which axe rates serious.
+                data-tabster={undefined}
+                onKeyDown={moveAmongTabs}
+                selectedValue={state.view}
+                onTabSelect={(_, { value }) => session.store.set({ view: value as View, message: null })}
+              >
+                {Object.entries(views).map(([view, [name]]) => (
+                  <Tab key={view} className={styles.tab} value={view} tabIndex={view === state.view ? 0 : -1}>
+                    {name}
+                  </Tab>
+                ))}
+              </TabList>
+            )}
             <Status />
           </header>
           <main className={styles.main}>
-            <div role="tabpanel" aria-label={capitalised(state.view)}>
-              {views[state.view]}
+            <div role={views ? "tabpanel" : undefined} aria-label={title}>
+              {isLoading ? <Spinner label="Reading the workbook" /> : content}
             </div>
           </main>
         </div>

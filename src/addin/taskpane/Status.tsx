@@ -7,7 +7,7 @@ import {
   ProgressBar,
   tokens,
 } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import type { Activity } from "../session/state";
 import { usePane } from "./environment";
 import { useLayout } from "./layout";
@@ -23,12 +23,26 @@ const useStyles = makeStyles({
   item: { display: "grid", gap: "8px", padding: "10px 16px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
 });
 
+/** Moves even while one long solve has nothing to report. It is kept from screen readers, which would read each tick. */
+function Clock(): ReactElement {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const started = performance.now();
+    const timer = setInterval(() => setSeconds(Math.round((performance.now() - started) / 1000)), 1000);
+    return (): void => clearInterval(timer);
+  }, []);
+  return <span aria-hidden>{seconds > 0 && ` · ${seconds} s`}</span>;
+}
+
 function Working({ activity: { label, progress, cancel } }: { activity: Activity }): ReactElement {
   const text = progress ? `${STAGES[progress.stage]}: ${progress.done} of ${progress.total}` : label;
   return (
     <div className={useStyles().item}>
       <div className={useLayout().spread}>
-        <span>{text}</span>
+        <span>
+          {text}
+          <Clock />
+        </span>
         <span>
           {cancel && (
             <Button size="small" onClick={cancel}>

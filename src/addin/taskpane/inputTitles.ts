@@ -1,6 +1,7 @@
 import type { InputName } from "../../input/inputNames";
 
 const TITLES: Partial<Record<InputName, string>> = {
+  Bids: "Bid table",
   Offers: "Offers (a row each)",
   Prices: "Prices (grid)",
   Stock: "Stock (grid)",

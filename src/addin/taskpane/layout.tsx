@@ -1,5 +1,5 @@
-import { makeStyles, Subtitle2, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
+import { useState, type ReactElement, type ReactNode } from "react";
 
 export const useLayout = makeStyles({
   view: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: "24px" },
@@ -20,8 +20,44 @@ export const useLayout = makeStyles({
     lineHeight: tokens.lineHeightBase200,
   },
   heading: { margin: 0 },
-  track: { height: "6px", marginTop: "3px", borderRadius: "3px", backgroundColor: tokens.colorNeutralBackground6 },
+  hiddenIfEmpty: { ":empty": { display: "none" } },
+  tight: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: "2px" },
+  /** A list with a hairline under each item. */
+  ruled: {
+    listStyleType: "none",
+    margin: 0,
+    padding: 0,
+    "& > li": { padding: "8px 0", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+    "& > li:first-child": { paddingTop: 0 },
+  },
+  card: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: "10px",
+    margin: 0,
+    padding: "12px",
+    border: `1px solid ${tokens.colorTransparentStroke}`,
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+  figures: {
+    display: "flex",
+    flexWrap: "wrap",
+    gap: "10px 12px",
+    margin: 0,
+    "& dd": { margin: 0, fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold },
+  },
+  summary: { cursor: "pointer", padding: "4px 0", fontWeight: tokens.fontWeightSemibold },
+  disclosed: { paddingTop: "8px" },
+  track: {
+    display: "block",
+    height: "6px",
+    marginTop: "3px",
+    borderRadius: "3px",
+    backgroundColor: tokens.colorNeutralBackground6,
+  },
   bar: {
+    display: "block",
     height: "100%",
     borderRadius: "3px",
     backgroundColor: tokens.colorCompoundBrandBackground,
@@ -45,18 +81,47 @@ export function Hint({ children }: { children: ReactNode }): ReactElement {
   return <p className={useLayout().hint}>{children}</p>;
 }
 
-/** A named figure, with a bar for its share of the whole. */
-export function Bar({ label, figure, share }: { label: string; figure: string; share: number }): ReactElement {
+/** What few need. Its content is made only while it is open. */
+export function Disclosure({
+  title,
+  startsOpen = false,
+  children,
+}: {
+  title: string;
+  startsOpen?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const styles = useLayout();
+  const [isOpen, setOpen] = useState(startsOpen);
+  return (
+    <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary className={styles.summary}>{title}</summary>
+      {isOpen && <div className={mergeClasses(styles.stack, styles.disclosed)}>{children}</div>}
+    </details>
+  );
+}
+
+/** Large figures under their names, `across` to a row. One that is too long for its share takes more. */
+export function Figures({ figures, across = 2 }: { figures: Record<string, string>; across?: number }): ReactElement {
   const styles = useLayout();
   return (
-    <li>
-      <div className={styles.spread}>
-        <span>{label}</span>
-        <span>{figure}</span>
-      </div>
-      <div className={styles.track}>
-        <div className={styles.bar} style={{ width: `${100 * share}%` }} />
-      </div>
-    </li>
+    <dl className={styles.figures}>
+      {Object.entries(figures).map(([name, figure]) => (
+        <div key={name} style={{ minWidth: `calc(${100 / across}% - 12px)` }}>
+          <dt className={styles.hint}>{name}</dt>
+          <dd>{figure}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** A share of the whole. */
+export function Track({ share }: { share: number }): ReactElement {
+  const styles = useLayout();
+  return (
+    <span className={styles.track}>
+      <span className={styles.bar} style={{ width: `${100 * Math.max(0, Math.min(1, share || 0))}%` }} />
+    </span>
   );
 }

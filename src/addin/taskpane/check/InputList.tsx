@@ -1,14 +1,14 @@
-import { Badge, Link, mergeClasses, type BadgeProps } from "@fluentui/react-components";
+import { Badge, mergeClasses, type BadgeProps } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { contains, type Area } from "../../../input/cells/cells";
 import { INPUT_NAMES, type InputName } from "../../../input/inputNames";
 import { cornerOf } from "../../../input/locate";
 import type { Problem } from "../../../method/problem";
-import { allOf, counted } from "../../../method/words";
+import { counted } from "../../../method/words";
 import type { Checked } from "../../session/state";
-import { usePane } from "../environment";
+import { CellLink } from "../controls";
 import { titleOf } from "../inputTitles";
-import { Hint, useLayout } from "../layout";
+import { useLayout } from "../layout";
 import { SEVERITY_COLORS } from "./ProblemList";
 
 function stateOf(
@@ -26,42 +26,28 @@ function stateOf(
 }
 
 export function InputList({
-  areas,
+  checked: { areas, bids },
   problems,
 }: {
-  areas: Checked["areas"];
+  checked: Checked;
   problems: readonly Problem[];
 }): ReactElement {
-  const { session, workbook } = usePane();
   const styles = useLayout();
-  const isListed = (input: InputName): boolean =>
-    areas.has(input) || input === "Demand" || (input === "Offers" && !areas.has("Prices"));
-  const unused = INPUT_NAMES.filter((input) => !isListed(input) && !/^(Table|Offers|Prices)/.test(input));
+  const isNeeded = (input: InputName): boolean => input === "Demand" || (input === "Offers" && !areas.has("Prices"));
   return (
-    <>
-      <ul className={mergeClasses(styles.list, styles.stack)}>
-        {INPUT_NAMES.filter(isListed).map((input) => {
-          const area = areas.get(input);
-          const { text, color } = stateOf(area, problems);
-          return (
-            <li key={input} className={styles.spread}>
-              {area && workbook ? (
-                <Link onClick={() => void session.attempt(() => workbook.select(cornerOf(area)))}>
-                  {titleOf(input)}
-                </Link>
-              ) : (
-                <span>{titleOf(input)}</span>
-              )}
-              <Badge appearance="tint" color={color}>
-                {text}
-              </Badge>
-            </li>
-          );
-        })}
-      </ul>
-      {unused.length > 0 && (
-        <Hint>Optional, and not in this workbook: {allOf(unused.map((input) => titleOf(input).toLowerCase()))}.</Hint>
-      )}
-    </>
+    <ul className={mergeClasses(styles.list, styles.stack)}>
+      {INPUT_NAMES.filter((input) => areas.has(input) || (!bids && isNeeded(input))).map((input) => {
+        const area = areas.get(input);
+        const { text, color } = stateOf(area, problems);
+        return (
+          <li key={input} className={styles.spread}>
+            <CellLink place={area ? cornerOf(area) : null}>{titleOf(input)}</CellLink>
+            <Badge appearance="tint" color={color}>
+              {text}
+            </Badge>
+          </li>
+        );
+      })}
+    </ul>
   );
 }

@@ -1,7 +1,8 @@
 import { Badge, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { addressOf, type Problem } from "../../../method/problem";
+import { addressOf, type Place, type Problem } from "../../../method/problem";
 import { capitalised } from "../../../method/words";
+import { CellLink, useFirst } from "../controls";
 import { usePane } from "../environment";
 import { useLayout } from "../layout";
 
@@ -24,6 +25,13 @@ const useStyles = makeStyles({
   link: { cursor: "pointer", ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover } },
   head: { display: "flex", alignItems: "center", gap: "8px", "& > :first-child": { flexShrink: 0 } },
   address: { fontWeight: tokens.fontWeightSemibold },
+  cells: {
+    display: "flex",
+    flexWrap: "wrap",
+    gap: "4px 12px",
+    padding: "6px 12px 0",
+    fontSize: tokens.fontSizeBase200,
+  },
   linked: { color: tokens.colorBrandForegroundLink },
 });
 
@@ -53,15 +61,36 @@ function ProblemCard({ problem: { severity, message, cell } }: { problem: Proble
   );
 }
 
+/** The further cells of a problem that stands for many. */
+function OtherCells({ cells }: { cells: readonly Place[] }): ReactElement {
+  const [shown, more] = useFirst(cells, 6);
+  return (
+    <div className={useStyles().cells}>
+      Also at
+      {shown.map((cell) => (
+        <CellLink key={addressOf(cell)} place={cell}>
+          {addressOf(cell)}
+        </CellLink>
+      ))}
+      {more}
+    </div>
+  );
+}
+
 export function ProblemList({ problems }: { problems: readonly Problem[] }): ReactElement {
   const styles = useLayout();
+  const [shown, more] = useFirst(problems, 5);
   return (
-    <ul className={mergeClasses(styles.list, styles.stack)}>
-      {problems.map((problem, i) => (
-        <li key={i}>
-          <ProblemCard problem={problem} />
-        </li>
-      ))}
-    </ul>
+    <>
+      <ul className={mergeClasses(styles.list, styles.stack)}>
+        {shown.map((problem, i) => (
+          <li key={i}>
+            <ProblemCard problem={problem} />
+            {problem.cells && problem.cells.length > 1 && <OtherCells cells={problem.cells.slice(1)} />}
+          </li>
+        ))}
+      </ul>
+      {more}
+    </>
   );
 }

@@ -1,21 +1,13 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  Button,
-  MessageBar,
-  MessageBarActions,
-  MessageBarBody,
-} from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { errorsOf, type State } from "../../session/state";
+import { mergeClasses } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { currentResultOf, type Checked, type State } from "../../session/state";
+import { Action, Note } from "../controls";
 import { usePane } from "../environment";
-import { Hint, useLayout } from "../layout";
-import { NoTender } from "../NoTender";
+import { FirstError } from "../FirstError";
+import { Disclosure, Hint, useLayout } from "../layout";
 import { Budget } from "./Budget";
 import { Plans } from "./Plans";
-import { SettingsForm } from "./SettingsForm";
+import { isPriceOnly, SettingsForm } from "./SettingsForm";
 
 /** What is wrong with the results that the user can see, if anything. */
 function faultOfResults({ checked, finished, resultsStamp, activity }: State): string | null {
@@ -27,62 +19,43 @@ function faultOfResults({ checked, finished, resultsStamp, activity }: State): s
     : null;
 }
 
-export function OptimizeView(): ReactElement {
+export function OptimizeView({ checked }: { checked: Checked }): ReactElement {
   const { session, files, state } = usePane();
   const styles = useLayout();
-  const { checked, finished, activity, resultsStamp } = state;
-  if (!checked?.areas.size) return <NoTender />;
-  const [error] = errorsOf(state);
+  const [line, openLine] = useState<string | null>(null);
+  const { finished, activity, resultsStamp } = state;
   const fault = faultOfResults(state);
+  const isDone = currentResultOf(state) !== null && !fault;
+  const isOnLine = finished?.result.tender.products.some(({ name }) => name === line) ?? false;
+  const settings = (
+    <Disclosure title="Settings">
+      {files && <Hint>Nothing that you change on this page is saved in {files.name}.</Hint>}
+      <SettingsForm checked={checked} />
+    </Disclosure>
+  );
   return (
     <div className={styles.view}>
-      <div className={styles.stack}>
-        {files && <Hint>{files.name}. Settings that you change here are not saved in the file.</Hint>}
-        <Budget checked={checked} />
-        <Accordion collapsible>
-          <AccordionItem value="settings">
-            <AccordionHeader button={{ style: { paddingLeft: 0, minHeight: 32 } }}>
-              More settings and award rules
-            </AccordionHeader>
-            <AccordionPanel style={{ margin: "8px 0" }}>
-              <SettingsForm read={checked.settings} />
-            </AccordionPanel>
-          </AccordionItem>
-        </Accordion>
-        {error && (
-          <MessageBar intent="error" layout="multiline">
-            <MessageBarBody>{error.message}</MessageBarBody>
-            <MessageBarActions>
-              <Button size="small" onClick={() => session.store.set({ view: "check" })}>
-                See all problems
-              </Button>
-            </MessageBarActions>
-          </MessageBar>
+      <div className={mergeClasses(styles.stack, styles.hiddenIfEmpty)}>
+        <FirstError />
+        {!isOnLine && (
+          <>
+            {!isPriceOnly(checked) && <Budget checked={checked} />}
+            <Action
+              appearance={isDone ? "secondary" : "primary"}
+              size={isDone ? "medium" : "large"}
+              run={() => session.optimize()}
+            >
+              Optimize
+            </Action>
+          </>
         )}
-        <Button
-          appearance="primary"
-          size="large"
-          disabledFocusable={activity !== null}
-          onClick={() => void session.optimize()}
-        >
-          Optimize
-        </Button>
-        {fault && (
-          <MessageBar intent="warning" layout="multiline">
-            <MessageBarBody>{fault}</MessageBarBody>
-          </MessageBar>
-        )}
+        {fault && <Note intent="warning">{fault}</Note>}
         {!fault && !finished && !activity && resultsStamp && (
-          <Hint>The result sheets are up to date. Optimize to compare their plans here.</Hint>
+          <Hint>The result sheets are up to date. Optimize to see the award here.</Hint>
         )}
       </div>
-      {finished && (
-        <Plans
-          key={finished.result.planning.plansMs}
-          finished={finished}
-          isCurrent={finished.stamp === checked.tender?.stamp}
-        />
-      )}
+      {finished && <Plans finished={finished} line={isOnLine ? line : null} onLine={openLine} />}
+      {!isOnLine && settings}
     </div>
   );
 }

@@ -1,110 +1,67 @@
-import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { someOf } from "../../../input/bids/found";
 import { counted, formatMoney, formatNumber } from "../../../method/words";
-import type { Plan, RuleCost } from "../../../planning/plan";
-import { describeLifted, describeStatus } from "../../../report/phrases";
-import { Bar, Hint, Section, useLayout } from "../layout";
+import type { Plan } from "../../../planning/plan";
+import { savingOf } from "../../../report/outcome";
+import type { Result } from "../../../report/result";
+import { Note } from "../controls";
+import { Figures, Hint, useLayout } from "../layout";
+import { isPaper, oneDecimal, percent, signed } from "../wording";
 
-const MAX_VENDORS_SHOWN = 30;
-const oneDecimal = new Intl.NumberFormat("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
-
-const useStyles = makeStyles({
-  figures: {
-    display: "grid",
-    gridTemplateColumns: "1fr 1fr",
-    gap: "10px 12px",
-    margin: 0,
-    padding: "12px",
-    borderRadius: tokens.borderRadiusMedium,
-    backgroundColor: tokens.colorNeutralBackground3,
-    "& dd": { margin: 0, fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold },
-  },
-  table: {
-    borderCollapse: "collapse",
-    fontSize: tokens.fontSizeBase200,
-    overflowWrap: "normal",
-    "& th, & td": {
-      padding: "6px 0 6px 8px",
-      textAlign: "right",
-      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    },
-    "& tr > :first-child": { paddingLeft: 0, textAlign: "left" },
-    "& tbody th": { fontWeight: tokens.fontWeightRegular },
-  },
-});
-
-function signed(change: number, format: (size: number) => string): string {
-  const size = format(Math.abs(change));
-  return /[1-9]/.test(size) ? `${change < 0 ? "−" : "+"}${size}` : "0";
+function describeProof({ status, moneyGap, gap }: Plan): string {
+  if (status === "optimal") return "Proved to be the best.";
+  // Rounded up, since it is a promise.
+  const distance =
+    moneyGap === null ? percent(Math.ceil(gap * 1000) / 1000) : formatMoney(Math.ceil(moneyGap * 100) / 100);
+  return Number.isFinite(moneyGap ?? gap)
+    ? `Obeys every rule, and is at most ${distance} from the best.`
+    : "Obeys every rule, but is not proved to be the best.";
 }
 
-export function PlanFigures({ plan, least }: { plan: Plan; least: number }): ReactElement {
-  const { hint } = useLayout();
+interface Props {
+  readonly result: Result;
+  readonly plan: Plan;
+  /** Whether there are other plans to compare it with. */
+  readonly hasChoice: boolean;
+}
+
+export function PlanFigures({ result: { tender, planning }, plan, hasChoice }: Props): ReactElement {
+  const styles = useLayout();
+  const saving = savingOf(tender, plan);
+  const unit = tender.currency ? ` (${tender.currency})` : "";
+  const unpriced = tender.notAwarded?.map(({ name }) => name) ?? [];
+  const isOneUnit = tender.products.every((product) => product.unit === tender.products[0].unit);
   const figures = {
-    Cost: formatMoney(plan.cost),
-    "Above the cheapest": signed(plan.cost - least, formatMoney),
-    "Total performance": oneDecimal.format(plan.performance),
-    "Average performance": plan.units > 0 ? (plan.performance / plan.units).toFixed(3) : "–",
-    Units: formatNumber(plan.units),
-    Status: describeStatus(plan),
+    [`Cost${unit}`]: formatMoney(plan.cost),
+    ...(saving && { [saving.amount < 0 ? "Above the baseline" : "Saving"]: formatMoney(Math.abs(saving.amount)) }),
+    ...(hasChoice && { "Above the cheapest": signed(plan.cost - planning.budgetRange.min, formatMoney) }),
+    ...(hasChoice && !isPaper(tender) && { Quality: percent(plan.quality) }),
+    ...(isPaper(tender) && { "Total performance": oneDecimal(plan.performance) }),
+    ...(isPaper(tender) &&
+      isOneUnit &&
+      plan.units > 0 && {
+        "Average performance": (plan.performance / plan.units).toFixed(3),
+        Units: formatNumber(plan.units),
+      }),
   };
   return (
-    <dl className={useStyles().figures}>
-      {Object.entries(figures).map(([name, figure]) => (
-        <div key={name}>
-          <dt className={hint}>{name}</dt>
-          <dd>{figure}</dd>
-        </div>
-      ))}
-    </dl>
-  );
-}
-
-export function VendorSplit({ plan: { awards, cost } }: { plan: Plan }): ReactElement {
-  const styles = useLayout();
-  const paid = awards
-    .map(({ vendor, spend, fixedCost }) => ({ vendor, amount: spend + fixedCost }))
-    .sort((a, b) => b.amount - a.amount);
-  return (
-    <Section title="Split by vendor">
-      <ul className={mergeClasses(styles.list, styles.stack)} aria-label="Split by vendor">
-        {paid.slice(0, MAX_VENDORS_SHOWN).map(({ vendor, amount }) => (
-          <Bar key={vendor} label={vendor} figure={formatMoney(amount)} share={amount / cost || 0} />
-        ))}
-      </ul>
-      {paid.length === 0 && <Hint>This plan buys nothing.</Hint>}
-      {paid.length > MAX_VENDORS_SHOWN && (
-        <Hint>Result Totals also has the {counted(paid.length - MAX_VENDORS_SHOWN, "smaller order")}.</Hint>
+    <>
+      <div className={styles.card}>
+        <Figures figures={figures} />
+        <Hint>
+          {saving && saving.baseline > 0 && (
+            <>
+              {percent(Math.abs(saving.amount) / saving.baseline)} {saving.amount < 0 ? "above" : "below"} the baseline
+              of {formatMoney(saving.baseline)}
+              {saving.lines < tender.products.length && `, which covers ${counted(saving.lines, "line")}`}.{" "}
+            </>
+          )}
+          {describeProof(plan)}
+        </Hint>
+      </div>
+      {unpriced.length > 0 && (
+        <Note intent="warning">Not awarded, since nobody bid: {someOf(unpriced, "line", 3)}.</Note>
       )}
-    </Section>
-  );
-}
-
-export function RuleCosts({ chosen, costs }: { chosen: Plan; costs: readonly RuleCost[] }): ReactElement {
-  return (
-    <Section title="What each rule costs">
-      <Hint>How the plan at λ = {formatNumber(chosen.lambda)} would change.</Hint>
-      <table className={useStyles().table}>
-        <thead>
-          <tr>
-            <th>Plan</th>
-            <th>Cost</th>
-            <th>Performance</th>
-          </tr>
-        </thead>
-        <tbody>
-          {costs.map(({ rule, lifted }) => (
-            <tr key={rule}>
-              <th scope="row">
-                {describeLifted(rule)}
-                {lifted?.status === "feasible" && " (not proved)"}
-              </th>
-              <td>{lifted ? signed(lifted.cost - chosen.cost, formatMoney) : "no plan found"}</td>
-              <td>{lifted && signed(lifted.performance - chosen.performance, oneDecimal.format)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Section>
+    </>
   );
 }

@@ -1,106 +1,116 @@
-import { Button, MessageBar, MessageBarActions, MessageBarBody, Slider, Text } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
-import { formatMoney, formatNumber } from "../../../method/words";
+import { useCallback, useState, type ReactElement } from "react";
+import { formatMoney } from "../../../method/words";
 import { scalingSurcharge } from "../../../planning/warnings";
 import { ORDER_SHEET } from "../../../report/orderSheet";
+import { distinctPlans } from "../../../report/outcome";
+import { thenPlan } from "../../session/edits";
+import type { FileHost } from "../../session/fileHost";
+import { currentResultOf } from "../../session/state";
 import type { Finished } from "../../worker/jobs";
 import { ProblemList } from "../check/ProblemList";
+import { Action, Note } from "../controls";
 import { download } from "../download";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
-import { PlanFigures, RuleCosts, VendorSplit } from "./PlanFigures";
-import { TradeOffChart } from "./TradeOffChart";
+import { describeBalance, isPaper, isRated } from "../wording";
+import { Explanation } from "./Explanation";
+import { LineView } from "./LineView";
+import { PlanFigures } from "./PlanFigures";
+import { TradeOff } from "./TradeOff";
+import { VendorList } from "./VendorList";
 
 function ScalingWarning({ surcharge }: { surcharge: number }): ReactElement {
-  const { session, state } = usePane();
-  const change = async (): Promise<void> => {
-    if (await session.setSetting("Cost scaling", "overall")) await session.optimize();
-  };
+  const { session } = usePane();
+  const action = (
+    <Action size="small" run={() => thenPlan(session, session.setSetting("Cost scaling", "overall"))}>
+      Switch to overall
+    </Action>
+  );
   return (
-    <MessageBar intent="warning" layout="multiline">
-      <MessageBarBody>
-        With per-vendor cost scaling, the plan for cost alone is {formatMoney(surcharge)} dearer than it need be.
-      </MessageBarBody>
-      <MessageBarActions>
-        <Button size="small" disabledFocusable={state.activity !== null} onClick={() => void change()}>
-          Switch to overall
-        </Button>
-      </MessageBarActions>
-    </MessageBar>
+    <Note intent="warning" action={action}>
+      With per-vendor cost scaling, the plan for cost alone is {formatMoney(surcharge)} dearer than it need be.
+    </Note>
   );
 }
 
-export function Plans({
-  finished: { result, sheets },
-  isCurrent,
-}: {
-  finished: Finished;
-  isCurrent: boolean;
-}): ReactElement {
+async function downloadResults(files: FileHost, { sheets }: Finished): Promise<void> {
+  download(files.name.replace(/(\.(xls.|[ct]sv))?$/i, "-results.xlsx"), await files.fileOf({ sheets, names: [] }));
+}
+
+interface Props {
+  readonly finished: Finished;
+  /** The line that is open, which then has the view to itself. */
+  readonly line: string | null;
+  readonly onLine: (line: string | null) => void;
+}
+
+export function Plans({ finished, line, onLine }: Props): ReactElement {
   const { session, files, state } = usePane();
   const styles = useLayout();
+  const { result } = finished;
   const { tender, planning, problems } = result;
-  const chosen = tender.settings.lambdas.indexOf(tender.settings.chosenLambda);
-  const [shown, show] = useState(chosen);
+  const { lambdas, chosenLambda } = tender.settings;
+  // A new result starts from its own chosen plan.
+  const [picked, pick] = useState({ result, index: -1 });
+  const shown = picked.result === result && picked.index >= 0 ? picked.index : lambdas.indexOf(chosenLambda);
+  const show = useCallback((index: number) => pick({ result, index }), [result]);
   const plan = planning.plans[shown];
+  const isChosen = plan.lambda === chosenLambda;
+  const isStale = currentResultOf(state) === null;
+  const hasChoice =
+    lambdas.length > 1 && (isPaper(tender) || isRated(tender) || distinctPlans(planning.plans).length > 1);
   const surcharge = scalingSurcharge(tender, planning);
   const warnings = problems.filter(
     ({ severity, message }) => severity === "warning" && !message.includes("per-vendor scaling"),
   );
-  const isBlocked = !isCurrent || state.activity !== null;
-  const save = (): void =>
-    void session.exclusively(
-      "Writing the workbook",
-      async () =>
-        files &&
-        download(files.name.replace(/(\.xls.)?$/i, "-results.xlsx"), await files.fileOf({ sheets, names: [] })),
-    );
 
   return (
     <>
-      {surcharge > 0 && isCurrent && <ScalingWarning surcharge={surcharge} />}
-      <Section title="What better performance costs">
-        <TradeOffChart plans={planning.plans} shown={shown} onShow={show} />
-        <div>
-          <div className={styles.spread}>
-            <Text weight="semibold">Cost ↔ Performance</Text>
-            <span>λ = {formatNumber(plan.lambda)}</span>
-          </div>
-          {planning.plans.length > 1 && (
-            <Slider
-              aria-label="Cost ↔ Performance"
-              aria-valuetext={`λ = ${formatNumber(plan.lambda)}, cost ${formatMoney(plan.cost)}`}
-              max={planning.plans.length - 1}
-              step={1}
-              value={shown}
-              style={{ width: "100%" }}
-              onChange={(_, { value }) => show(value)}
-            />
+      {line !== null && <LineView result={result} plan={plan} line={line} onBack={() => onLine(null)} />}
+      {/* Only hidden, so that the way back leads to the same vendor and search. */}
+      <div className={styles.view} style={line === null ? {} : { display: "none" }}>
+        {surcharge > 0 && !isStale && <ScalingWarning surcharge={surcharge} />}
+        <Section
+          title={
+            hasChoice ? (isPaper(tender) ? "What better performance costs" : "What better quality costs") : "The award"
+          }
+        >
+          {hasChoice && <TradeOff result={result} shown={shown} onShow={show} />}
+          <PlanFigures result={result} plan={plan} hasChoice={hasChoice} />
+          {(hasChoice || files) && (
+            <div className={styles.buttons}>
+              {hasChoice && (
+                <Action
+                  appearance={isChosen ? "secondary" : "primary"}
+                  isOff={isStale}
+                  run={() => session.usePlan(plan.lambda)}
+                >
+                  Use this plan
+                </Action>
+              )}
+              {files && (
+                <Action
+                  appearance={isChosen ? "primary" : "secondary"}
+                  isOff={isStale}
+                  run={() => session.exclusively("Writing the workbook", () => downloadResults(files, finished))}
+                >
+                  Download results
+                </Action>
+              )}
+            </div>
           )}
-        </div>
-        <PlanFigures plan={plan} least={planning.budgetRange.min} />
-        <div className={styles.buttons}>
-          <Button appearance="primary" disabledFocusable={isBlocked} onClick={() => void session.usePlan(plan.lambda)}>
-            Use this plan
-          </Button>
-          {files && (
-            <Button disabledFocusable={isBlocked} onClick={save}>
-              Download results
-            </Button>
-          )}
-        </div>
-        <Hint>
-          {ORDER_SHEET} holds{" "}
-          {shown === chosen ? "this plan" : `the plan at λ = ${formatNumber(tender.settings.chosenLambda)}`}.
-        </Hint>
-      </Section>
-      <VendorSplit plan={plan} />
-      {planning.ruleCosts.length > 0 && <RuleCosts chosen={planning.plans[chosen]} costs={planning.ruleCosts} />}
-      {warnings.length > 0 && (
-        <Section title="Warnings">
-          <ProblemList problems={warnings} />
+          <Hint>
+            {ORDER_SHEET} holds {isChosen ? "this plan" : `the plan at ${describeBalance(tender, chosenLambda)}`}.
+          </Hint>
         </Section>
-      )}
+        <VendorList tender={tender} plan={plan} onLine={onLine} />
+        {isChosen && !isStale && <Explanation result={result} />}
+        {warnings.length > 0 && (
+          <Section title="Worth a look">
+            <ProblemList problems={warnings} />
+          </Section>
+        )}
+      </div>
     </>
   );
 }

@@ -1,36 +1,50 @@
 import type { ReactElement } from "react";
-import type { SettingsRead } from "../../../input/terms/settings";
-import { Hint, useLayout } from "../layout";
+import type { Checked } from "../../session/state";
+import { Budget } from "./Budget";
 import { ChosenSetting, TypedSetting } from "./fields";
 
-export function SettingsForm({ read: { settings, clauses } }: { read: SettingsRead }): ReactElement {
-  const valueOf = (name: SettingsRead["clauses"][number]["rule"]): number | null =>
-    clauses.find(({ rule }) => rule === name)?.value ?? null;
+/** Whether only prices count, so that the one plan is the cheapest. */
+export function isPriceOnly({ bids, areas, settings }: Checked): boolean {
+  const isJudged = [...areas.keys()].some((input) => /Ratings|Scores|Performance|Offer_|Table_8/.test(input));
+  const hasPerformance = bids?.columns.some(({ role }) => role === "performance") ?? true;
+  return settings.settings.objective === "best value" && !isJudged && !hasPerformance;
+}
+
+/** Only those that can change this tender's plans. */
+export function SettingsForm({ checked }: { checked: Checked }): ReactElement {
+  const { objective, discountType, scaling, lambdas, curvePoints, timeLimit, solver } = checked.settings.settings;
+  const weighsQuality = !isPriceOnly(checked);
   return (
-    <div className={useLayout().stack}>
-      <TypedSetting name="Min vendors" value={valueOf("Min vendors")} placeholder="No limit" />
-      <TypedSetting name="Max vendors" value={valueOf("Max vendors")} placeholder="No limit" />
+    <>
+      {!weighsQuality && <Budget checked={checked} />}
+      {weighsQuality && (
+        <ChosenSetting
+          name="Objective"
+          value={objective}
+          hint="Best value weighs quality in money. Paper is the study's own."
+        />
+      )}
+      {checked.areas.has("Discounts") && <ChosenSetting name="Discount type" value={discountType} />}
+      {objective === "paper" && (
+        <ChosenSetting name="Cost scaling" value={scaling} hint="Overall compares true prices." />
+      )}
+      {weighsQuality && (
+        <>
+          <TypedSetting
+            name="Lambda values"
+            kind="text"
+            value={lambdas.join("; ")}
+            hint="A plan for each, from 0 for price alone to 1 for quality alone."
+          />
+          <TypedSetting name="Budget curve points" value={curvePoints} hint="0 turns the curve off." />
+        </>
+      )}
       <TypedSetting
-        name="Max vendor share"
-        kind="percentage"
-        value={valueOf("Max vendor share")}
-        placeholder="No limit"
-        hint="Of the units of any one product."
+        name="Time limit"
+        value={timeLimit}
+        hint="Seconds for the whole run. The best plan so far is kept."
       />
-      <ChosenSetting name="Discount type" value={settings.discountType} />
-      <Hint>
-        Fixed costs, limits for a vendor, discounts and pack sizes go in the tables Vendor Terms, Discounts and Offers.
-      </Hint>
-      <ChosenSetting name="Cost scaling" value={settings.scaling} hint="Overall compares true prices." />
-      <TypedSetting
-        name="Lambda values"
-        kind="text"
-        value={settings.lambdas.join("; ")}
-        hint="Cost ↔ Performance (λ): a plan for each, from 0 for cost alone to 1 for performance alone."
-      />
-      <TypedSetting name="Budget curve points" value={settings.curvePoints} hint="0 turns the curve off." />
-      <TypedSetting name="Time limit" value={settings.timeLimit} hint="Seconds for the whole run." />
-      <ChosenSetting name="Solver" value={settings.solver} />
-    </div>
+      {(weighsQuality || solver !== "auto") && <ChosenSetting name="Solver" value={solver} />}
+    </>
   );
 }

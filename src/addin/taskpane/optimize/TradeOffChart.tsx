@@ -6,28 +6,39 @@ import {
   PointElement,
   ScatterController,
   type ChartConfiguration,
+  type Scale,
   type ScaleOptions,
 } from "chart.js";
 import { useContext, useEffect, useRef, type ReactElement } from "react";
 import { formatMoney } from "../../../method/words";
 import type { Plan } from "../../../planning/plan";
+import { distinctPlans } from "../../../report/outcome";
 import { ThemeContext } from "../theme";
 
 Chart.register(ScatterController, LinearScale, LineElement, PointElement);
 
 interface Props {
   readonly plans: readonly Plan[];
+  readonly measure: "Performance" | "Quality (%)";
   readonly shown: number;
   readonly onShow: (plan: number) => void;
 }
 
-function configurationOf({ plans, shown, onShow }: Props, theme: Theme): ChartConfiguration<"scatter"> {
-  const points = plans.map(({ cost, performance }) => ({ x: cost, y: performance }));
+function pointOf({ cost, performance, quality }: Plan, measure: Props["measure"]): { x: number; y: number } {
+  return { x: cost, y: measure === "Performance" ? performance : 100 * quality };
+}
+
+function capAtHundred(scale: Scale): void {
+  scale.max = Math.min(scale.max, 100);
+}
+
+function configurationOf({ plans, measure, shown, onShow }: Props, theme: Theme): ChartConfiguration<"scatter"> {
+  const distinct = distinctPlans(plans).map(([plan]) => plan);
   const font = { family: theme.fontFamilyBase, size: 11 };
   const axis = (text: string): ScaleOptions<"linear"> => ({
     grace: "6%",
     title: { display: true, text, font, color: theme.colorNeutralForeground2, padding: 2 },
-    ticks: { font, color: theme.colorNeutralForeground2, maxTicksLimit: 5, maxRotation: 0 },
+    ticks: { font, color: theme.colorNeutralForeground2, maxTicksLimit: 4, maxRotation: 0 },
     grid: { color: theme.colorNeutralStroke2 },
     border: { color: theme.colorNeutralStroke1 },
   });
@@ -37,7 +48,7 @@ function configurationOf({ plans, shown, onShow }: Props, theme: Theme): ChartCo
     data: {
       datasets: [
         {
-          data: [points[shown]],
+          data: [pointOf(plans[shown], measure)],
           pointRadius: 7,
           pointHoverRadius: 7,
           borderWidth: 2,
@@ -45,7 +56,7 @@ function configurationOf({ plans, shown, onShow }: Props, theme: Theme): ChartCo
           backgroundColor: "#f2a33c",
         },
         {
-          data: points,
+          data: distinct.map((plan) => pointOf(plan, measure)),
           showLine: true,
           pointRadius: 3,
           pointHitRadius: 10,
@@ -59,24 +70,33 @@ function configurationOf({ plans, shown, onShow }: Props, theme: Theme): ChartCo
       animation: false,
       maintainAspectRatio: false,
       locale: "en",
-      scales: { x: axis("Cost"), y: axis("Performance") },
+      scales: {
+        x: axis("Cost"),
+        y: { ...axis(measure), ...(measure !== "Performance" && { afterDataLimits: capAtHundred }) },
+      },
       // Deferred, because showing a plan replaces the chart that is still handling the click.
-      onClick: (_, [element]) => element?.datasetIndex === 1 && setTimeout(() => onShow(element.index)),
+      onClick: (_, [element]) =>
+        element?.datasetIndex === 1 && setTimeout(() => onShow(plans.indexOf(distinct[element.index]))),
     },
   };
 }
 
-export function TradeOffChart({ plans, shown, onShow }: Props): ReactElement {
+export function TradeOffChart({ plans, measure, shown, onShow }: Props): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useContext(ThemeContext);
   useEffect(() => {
-    const chart = new Chart(canvas.current as HTMLCanvasElement, configurationOf({ plans, shown, onShow }, theme));
+    const chart = new Chart(
+      canvas.current as HTMLCanvasElement,
+      configurationOf({ plans, measure, shown, onShow }, theme),
+    );
     return (): void => chart.destroy();
-  }, [plans, shown, onShow, theme]);
-  const [first, last] = [plans[0], plans[plans.length - 1]];
-  const label = `Performance against cost, from ${first.performance.toFixed(1)} for ${formatMoney(first.cost)} to ${last.performance.toFixed(1)} for ${formatMoney(last.cost)}`;
+  }, [plans, measure, shown, onShow, theme]);
+  const [first, last] = [plans[0], plans[plans.length - 1]]
+    .map((plan) => pointOf(plan, measure))
+    .map(({ x, y }) => `${y.toFixed(1)} for ${formatMoney(x)}`);
+  const label = `${measure} against cost, from ${first} to ${last}`;
   return (
-    <div style={{ position: "relative", height: 190 }}>
+    <div style={{ position: "relative", height: 170 }}>
       <canvas ref={canvas} role="img" aria-label={label} />
     </div>
   );

@@ -1,9 +1,10 @@
-import { Field, Input, Select } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { Field, Input } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import type { SettingName } from "../../../input/terms/settingRows";
 import { CHOICES } from "../../../input/terms/settings";
+import { Choice } from "../controls";
 import { usePane } from "../environment";
-import { useDraft } from "../useDraft";
+import { useDraft, useTyped } from "../useDraft";
 
 interface TypedProps {
   readonly name: SettingName;
@@ -14,7 +15,6 @@ interface TypedProps {
   readonly kind?: "text" | "percentage";
 }
 
-/** Saved on Enter, or when the focus leaves it. */
 export function TypedSetting({ name, value, hint, placeholder, kind }: TypedProps): ReactElement {
   const { session } = usePane();
   const stored =
@@ -23,26 +23,14 @@ export function TypedSetting({ name, value, hint, placeholder, kind }: TypedProp
       : String(value ?? "");
   const valueOf = (text: string): string | number | null =>
     text.trim() === "" ? null : kind === "text" ? text : Number(text) / (kind === "percentage" ? 100 : 1);
-  const [saved, save] = useDraft(stored, (text) => session.setSetting(name, valueOf(text)));
-  const [typed, setTyped] = useState<string | null>(null);
-  const [isUnreadable, setUnreadable] = useState(false);
-  const commit = ({ validity }: HTMLInputElement): void => {
-    // The browser gives "" for a number that it cannot read, which must not clear the setting.
-    setUnreadable(validity.badInput);
-    if (validity.badInput || typed === null) return;
-    save(typed);
-    setTyped(null);
-  };
+  const { isUnreadable, ...typing } = useTyped(stored, (text) => session.setSetting(name, valueOf(text)));
   return (
     <Field label={name} hint={hint} validationMessage={isUnreadable ? "Enter a plain number." : undefined}>
       <Input
         {...(kind !== "text" && { type: "number", min: 0, step: "any" })}
         contentAfter={kind === "percentage" ? "%" : undefined}
         placeholder={placeholder}
-        value={typed ?? saved}
-        onChange={(_, changed) => setTyped(changed.value)}
-        onBlur={({ currentTarget }) => commit(currentTarget)}
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && commit(currentTarget)}
+        {...typing}
       />
     </Field>
   );
@@ -61,11 +49,7 @@ export function ChosenSetting({
   const [shown, choose] = useDraft(value, (choice) => session.setSetting(name, choice));
   return (
     <Field label={name} hint={hint}>
-      <Select value={shown} onChange={(_, changed) => choose(changed.value)}>
-        {CHOICES[name].map((choice) => (
-          <option key={choice}>{choice}</option>
-        ))}
-      </Select>
+      <Choice options={CHOICES[name].map((choice) => [choice, choice])} value={shown} onChange={choose} />
     </Field>
   );
 }

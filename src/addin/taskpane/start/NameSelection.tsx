@@ -4,22 +4,25 @@ import type { Workbook } from "../../../excel/workbook";
 import { INPUT_NAMES, type InputName } from "../../../input/inputNames";
 import { usePane } from "../environment";
 import { titleOf } from "../inputTitles";
-import { Hint, Section } from "../layout";
+import { Disclosure, Hint } from "../layout";
 
 export function NameSelection({ workbook }: { workbook: Workbook }): ReactElement {
   const { session } = usePane();
-  const [input, setInput] = useState<InputName>("Offers");
+  const [input, setInput] = useState<InputName>("Bids");
   const name = (): void =>
     void session.edit(async () => {
       const address = await workbook.nameSelection(input);
       session.store.set({
-        message: { intent: "success", text: `${address} is now ${input}. Name another table, or go to Check.` },
+        message: {
+          intent: "success",
+          text: `${address} is now ${input}. Name another table, or go on to the next tab.`,
+        },
       });
     });
   return (
-    <Section title="Use tables you have">
+    <Disclosure title="Point out a table">
       <Hint>
-        Select a table in the sheet, with its header. You need Offers (or Prices) and Demand; the rest is optional.
+        Select a table in the sheet, with its header. A tender needs a bid table, or Offers (or Prices) and Demand.
       </Hint>
       <Field label="The selected cells are">
         <Select value={input} onChange={(_, { value }) => setInput(value as InputName)}>
@@ -33,6 +36,6 @@ export function NameSelection({ workbook }: { workbook: Workbook }): ReactElemen
       <div>
         <Button onClick={name}>Use the selection</Button>
       </div>
-    </Section>
+    </Disclosure>
   );
 }

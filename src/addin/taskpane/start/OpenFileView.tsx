@@ -1,6 +1,7 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
 import { caseStudy } from "../../../starter/caseStudy";
+import { sampleBids } from "../../../starter/sampleBids";
 import type { FileHost } from "../../session/fileHost";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
@@ -25,13 +26,13 @@ export function OpenFileView(): ReactElement {
   const styles = useLayout();
   return (
     <div className={styles.view}>
-      <Section title="Plan a tender">
+      <Section title="Open your bid table">
         <Hint>
-          How many units of each product to buy, of which brand, from which vendor. Your workbook is read in this
-          browser and is never sent anywhere.
+          A row for each line, with its quantity and the vendors' unit prices, is enough to get an award. The file is
+          read in this browser and is never sent anywhere.
         </Hint>
         <div className={useStyles().zone}>
-          Drop an .xlsx workbook here
+          Drop an .xlsx, .csv or .tsv file here
           <Button appearance="primary" onClick={() => picker.current?.click()}>
             Choose a file
           </Button>
@@ -39,7 +40,7 @@ export function OpenFileView(): ReactElement {
             ref={picker}
             hidden
             type="file"
-            accept=".xlsx,.xlsm"
+            accept=".xlsx,.xlsm,.csv,.tsv,.txt"
             onChange={({ target }) => {
               openDropped(session, files, target.files?.[0]);
               // Lets the same file be chosen again once it has been mended.
@@ -49,14 +50,17 @@ export function OpenFileView(): ReactElement {
         </div>
       </Section>
       <Section title="See how it works">
-        <Hint>A hospital buys five kinds of medical device, in three brands, from five vendors.</Hint>
-        <div>
+        <Hint>The sample is made up. The case study is a hospital's published tender for medical devices.</Hint>
+        <div className={styles.buttons}>
+          <Button onClick={() => openFile(session, files, "sample-bids.xlsx", () => files.fileOf(sampleBids()))}>
+            Try a sample bid table
+          </Button>
           <Button onClick={() => openFile(session, files, "case-study.xlsx", () => files.fileOf(caseStudy()))}>
             Open the case study
           </Button>
         </div>
       </Section>
-      <Section title="Start your own">
+      <Section title="No bids yet?">
         <Link href="empty-tender.xlsx" download>
           Download an empty tender
         </Link>

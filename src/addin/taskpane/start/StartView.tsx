@@ -3,7 +3,9 @@ import { useState, type ReactElement } from "react";
 import type { Starter, Workbook } from "../../../excel/workbook";
 import { caseStudy } from "../../../starter/caseStudy";
 import { newTender } from "../../../starter/newTender";
+import { sampleBids } from "../../../starter/sampleBids";
 import type { View } from "../../session/state";
+import { Action } from "../controls";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
 import { NameSelection } from "./NameSelection";
@@ -29,26 +31,47 @@ export function StartView({ workbook }: { workbook: Workbook }): ReactElement {
       />
     );
   }
+  const hasBids = Boolean(state.checked?.bids);
   return (
     <div className={styles.view}>
-      <Section title="See how it works">
-        <Hint>A hospital buys five kinds of medical device, in three brands, from five vendors.</Hint>
-        <div>
-          <Button
-            appearance="primary"
-            disabledFocusable={state.activity !== null}
-            onClick={() => insert(caseStudy, "optimize", "The case study is in your workbook. Now choose Optimize.")}
-          >
-            Insert the case study
-          </Button>
-        </div>
-      </Section>
-      <Section title="Start your own">
-        <Hint>Name your products and vendors, and get sheets to fill in.</Hint>
-        <div>
-          <Button onClick={() => setOutlining(true)}>New tender</Button>
-        </div>
-      </Section>
+      {hasBids ? (
+        <Section title="This workbook has a bid table">
+          <Hint>A workbook holds one tender. For the sample, a new tender or the case study, open an empty one.</Hint>
+        </Section>
+      ) : (
+        <>
+          <Section title="Open your bid table">
+            <Hint>
+              Open the workbook in which you compare the vendors' prices, and choose Optimize. It needs a row for each
+              line, with its quantity and the unit prices. It is read as it stands.
+            </Hint>
+            <div>
+              <Action
+                appearance="primary"
+                run={() => insert(sampleBids, "check", "The sample is in your workbook. Now choose Optimize.")}
+              >
+                Try a sample bid table
+              </Action>
+            </div>
+          </Section>
+          <Section title="No bids yet?">
+            <Hint>Name your products and vendors, and get sheets to fill in.</Hint>
+            <div>
+              <Button onClick={() => setOutlining(true)}>New tender</Button>
+            </div>
+          </Section>
+          <Section title="The published example">
+            <Hint>A hospital buys five kinds of medical device, in three brands, from five vendors.</Hint>
+            <div>
+              <Action
+                run={() => insert(caseStudy, "optimize", "The case study is in your workbook. Now choose Optimize.")}
+              >
+                Insert the case study
+              </Action>
+            </div>
+          </Section>
+        </>
+      )}
       <NameSelection workbook={workbook} />
       <Hint>
         Nothing in your workbook is overwritten, and your prices never leave this computer.{" "}

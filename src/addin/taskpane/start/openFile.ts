@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../input/limits";
 import type { FileHost } from "../../session/fileHost";
 import type { Session } from "../../session/session";
-import { errorsOf } from "../../session/state";
+import { firstViewOf, hasTender } from "../../session/state";
 
 export function openFile(session: Session, files: FileHost, name: string, bytesOf: () => Promise<Uint8Array>): void {
   void session.exclusively(`Reading ${name}`, async () => {
@@ -10,11 +10,11 @@ export function openFile(session: Session, files: FileHost, name: string, bytesO
     session.store.set({ view: "start", checked: null, finished: null, refusal: null });
     await files.open(name, await bytesOf());
     const { checked } = await session.refresh();
-    if (checked.areas.size === 0)
+    if (!hasTender(checked))
       throw new Error(
-        `${name} has no tables or sheets called Offers and Demand. Name them so, or start from the empty tender.`,
+        `${name} has no bid table that can be read. It needs a header row, and a row for each line with its description, quantity and the vendors' unit prices.`,
       );
-    session.store.set({ view: errorsOf(session.store.get()).length > 0 ? "check" : "optimize" });
+    session.store.set({ view: firstViewOf(checked) });
   });
 }
 

@@ -1,7 +1,8 @@
-import { Field, Select, Slider, Text } from "@fluentui/react-components";
+import { Field, Slider, Text } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { PREFERENCE_SCALE } from "../../../method/preferences";
 import { formatNumber } from "../../../method/words";
+import { Choice } from "../controls";
 import { Hint, Section, useLayout } from "../layout";
 
 /** Null where a cell is empty or wrong. */
@@ -30,18 +31,14 @@ export function Comparisons({ extreme, names, vector, defaults, weights, onChang
   return (
     <Section title={`Against the ${extreme} important`}>
       <Field label={`The ${extreme} important criterion`}>
-        <Select
-          value={String(picked)}
-          onChange={(_, { value }) => pick(Number(value))}
-          select={{ style: { minWidth: 0, width: "100%", textOverflow: "ellipsis" } }}
-        >
-          {picked < 0 && <option value="-1">Choose one</option>}
-          {names.map((name, j) => (
-            <option key={j} value={j}>
-              {name}
-            </option>
-          ))}
-        </Select>
+        <Choice
+          options={[
+            ...(picked < 0 ? [[-1, "Choose one"] as const] : []),
+            ...names.map((name, j) => [j, name] as const),
+          ]}
+          value={picked}
+          onChange={pick}
+        />
       </Field>
       {picked >= 0 && (
         <Hint>

@@ -1,6 +1,6 @@
 import { mergeClasses, MessageBar, MessageBarBody, MessageBarTitle } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Edit, Workbook } from "../../../excel/workbook";
+import type { Edit } from "../../../excel/workbook";
 import type { Judged } from "../../../input/judging/preferences";
 import type { Consistency } from "../../../method/consistency";
 import { largest } from "../../../method/lists";
@@ -8,8 +8,9 @@ import type { Settings } from "../../../method/tender";
 import { weigh } from "../../../method/weights";
 import { formatNumber } from "../../../method/words";
 import { usePane } from "../environment";
-import { Bar, Hint, Section, useLayout } from "../layout";
+import { Hint, Section, Track, useLayout } from "../layout";
 import { useDraft } from "../useDraft";
+import { percent } from "../wording";
 import { Comparisons, type Vector } from "./Comparisons";
 
 const SAVE_AFTER_MS = 250;
@@ -41,11 +42,9 @@ function Verdict({
 export function LevelWeights({
   judged,
   method,
-  workbook,
 }: {
   judged: readonly Judged[];
   method: Settings["weighting"];
-  workbook: Workbook;
 }): ReactElement {
   const { session } = usePane();
   const styles = useLayout();
@@ -61,7 +60,7 @@ export function LevelWeights({
         const edits = (current ?? []).flatMap(({ [key]: { cell, value } }, j): Edit[] =>
           cell && vector[j] !== (value || null) ? [{ place: cell, value: vector[j] }] : [],
         );
-        return workbook.editCells(edits);
+        return session.host.editCells(edits);
       });
     return useDraft<Vector>(stored, save, SAVE_AFTER_MS);
   };
@@ -79,7 +78,13 @@ export function LevelWeights({
         {weighing ? (
           <ul className={mergeClasses(styles.list, styles.stack)} aria-label="Weights">
             {weighing.used.map((weight, j) => (
-              <Bar key={j} label={names[j]} figure={`${(100 * weight).toFixed(1)}%`} share={weight} />
+              <li key={j}>
+                <div className={styles.spread}>
+                  <span>{names[j]}</span>
+                  <span>{percent(weight)}</span>
+                </div>
+                <Track share={weight} />
+              </li>
             ))}
           </ul>
         ) : (

@@ -1,56 +1,64 @@
-import { Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { Workbook } from "../../../excel/workbook";
 import { inputOf } from "../../../input/inputNames";
 import { LEVELS, type Level } from "../../../method/tender";
 import { capitalised } from "../../../method/words";
+import type { Checked } from "../../session/state";
+import { Choice } from "../controls";
 import { usePane } from "../environment";
 import { Hint, useLayout } from "../layout";
-import { NoTender } from "../NoTender";
 import { useDraft } from "../useDraft";
+import { AddRatings, canAddRatings } from "./AddRatings";
 import { LevelWeights } from "./LevelWeights";
+import { Ratings } from "./Ratings";
 
-export function WeighView({ workbook }: { workbook: Workbook }): ReactElement {
-  const {
-    session,
-    state: { checked },
-  } = usePane();
-  const styles = useLayout();
-  const [picked, setPicked] = useState<Level>();
-  const [method, setMethod] = useDraft(checked?.settings.settings.weighting ?? "FBWM", (value) =>
+function Method({ checked }: { checked: Checked }): ReactElement {
+  const { session } = usePane();
+  const [method, setMethod] = useDraft(checked.settings.settings.weighting, (value) =>
     session.setSetting("Weighting method", value),
   );
-  if (!checked?.areas.size) return <NoTender />;
-  const level = picked ?? LEVELS.find((other) => checked.preferences[other]) ?? "product";
-  const judged = checked.preferences[level];
+  return (
+    <Field label="Compare each criterion">
+      <RadioGroup value={method} onChange={(_, { value }) => setMethod(value as typeof method)}>
+        <Radio value="FBWM" label="With the best (FBWM)" />
+        <Radio value="BWM" label="Also with the worst (BWM)" />
+      </RadioGroup>
+    </Field>
+  );
+}
+
+export function WeighView({ checked }: { checked: Checked }): ReactElement {
+  const styles = useLayout();
+  const [picked, setPicked] = useState<Level>();
+  const { preferences, blocks, settings, terms } = checked;
+  const levels = LEVELS.filter((level) => preferences[level]);
+  const level = levels.find((other) => other === picked) ?? levels.at(0);
+  const judged = level && preferences[level];
+  const addRatings = canAddRatings(checked) && <AddRatings vendors={terms.vendors} />;
+  if (!level || !judged) {
+    return (
+      addRatings || (
+        <Hint>
+          There are no preferences to set here. They need a table with the columns Criterion and Best to others, without
+          errors.
+        </Hint>
+      )
+    );
+  }
+  const ratings = blocks[inputOf(level, "Ratings")];
   return (
     <div className={styles.view}>
-      <div className={styles.stack}>
+      {levels.length > 1 && (
         <Field label="Criteria for">
-          <Select value={level} onChange={(_, { value }) => setPicked(value as Level)}>
-            {LEVELS.map((option) => (
-              <option key={option} value={option}>
-                {capitalised(option)}s
-              </option>
-            ))}
-          </Select>
+          <Choice options={levels.map((own) => [own, `${capitalised(own)}s`])} value={level} onChange={setPicked} />
         </Field>
-        <Field label="Method, for all levels">
-          <RadioGroup value={method} onChange={(_, { value }) => setMethod(value as typeof method)}>
-            <Radio value="FBWM" label="FBWM: compare with the best" />
-            <Radio value="BWM" label="BWM: also with the worst" />
-          </RadioGroup>
-        </Field>
-      </div>
-      {judged ? (
-        <LevelWeights key={level} judged={judged} method={method} workbook={workbook} />
-      ) : (
-        <Hint>
-          {checked.areas.has(inputOf(level, "Preferences"))
-            ? `The ${level} preferences cannot be read yet. See Check.`
-            : `There are no ${level} preferences. Make a table with the columns Criterion and Best to others, and name it under Start.`}
-        </Hint>
       )}
+      {ratings && (
+        <Ratings block={ratings} level={level} criteria={judged.map(({ criterion }) => criterion.name.text)} />
+      )}
+      <LevelWeights key={level} judged={judged} method={settings.settings.weighting} />
+      <Method checked={checked} />
+      {addRatings}
     </div>
   );
 }

@@ -1,0 +1,102 @@
+import {
+  Button,
+  Link,
+  MessageBar,
+  MessageBarActions,
+  MessageBarBody,
+  Select,
+  type ButtonProps,
+  type MessageBarIntent,
+} from "@fluentui/react-components";
+import { useState, type ReactElement, type ReactNode } from "react";
+import type { Place } from "../../method/problem";
+import { formatNumber } from "../../method/words";
+import { usePane } from "./environment";
+
+interface ActionProps extends Pick<ButtonProps, "appearance" | "size" | "aria-label"> {
+  readonly run: () => unknown;
+  readonly isOff?: boolean;
+  readonly children: ReactNode;
+}
+
+/** A button that waits while a long job or its own last press is under way, and keeps the focus meanwhile. */
+export function Action({ run, isOff = false, ...rest }: ActionProps): ReactElement {
+  const { activity } = usePane().state;
+  const [isRunning, setRunning] = useState(false);
+  const press = (): void => {
+    setRunning(true);
+    void Promise.resolve(run()).finally(() => setRunning(false));
+  };
+  return <Button {...rest} disabledFocusable={isOff || isRunning || activity !== null} onClick={press} />;
+}
+
+export function Note({
+  intent,
+  action,
+  children,
+}: {
+  intent: MessageBarIntent;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <MessageBar intent={intent} layout="multiline">
+      <MessageBarBody>{children}</MessageBarBody>
+      {action && <MessageBarActions>{action}</MessageBarActions>}
+    </MessageBar>
+  );
+}
+
+/** Plain text in a browser, which has no sheet to go to. */
+export function CellLink({ place, children }: { place: Place | null; children: ReactNode }): ReactElement {
+  const { session, workbook } = usePane();
+  if (!workbook || !place) return <span>{children}</span>;
+  return (
+    <Link style={{ fontSize: "inherit" }} onClick={() => void session.attempt(() => workbook.select(place))}>
+      {children}
+    </Link>
+  );
+}
+
+interface ChoiceProps<T> {
+  readonly options: readonly (readonly [value: T, label: string])[];
+  readonly value: T;
+  readonly onChange: (value: T) => void;
+  /** Outside a Field. */
+  readonly label?: string;
+  readonly size?: "small";
+}
+
+/** A list that never grows wider than its place, however long its options are. */
+export function Choice<T>({ options, value, onChange, label, size }: ChoiceProps<T>): ReactElement {
+  return (
+    <Select
+      aria-label={label}
+      size={size}
+      style={{ minWidth: 0 }}
+      select={{ style: { minWidth: 0, width: "100%", textOverflow: "ellipsis" } }}
+      value={String(options.findIndex(([own]) => own === value))}
+      onChange={(_, changed) => onChange(options[Number(changed.value)][0])}
+    >
+      {options.map(([, text], i) => (
+        <option key={i} value={i}>
+          {text}
+        </option>
+      ))}
+    </Select>
+  );
+}
+
+/** The first of many items, and a link that shows more. */
+export function useFirst<T>(items: readonly T[], step: number): [shown: readonly T[], more: ReactElement | null] {
+  const [count, setCount] = useState(step);
+  const rest = items.length - count;
+  const more = (
+    <div>
+      <Link style={{ fontSize: "inherit" }} onClick={() => setCount(count + 4 * step)}>
+        Show more ({formatNumber(rest)} left)
+      </Link>
+    </div>
+  );
+  return [items.slice(0, count), rest > 0 ? more : null];
+}

@@ -1,0 +1,178 @@
+import { Badge, Link, Text } from "@fluentui/react-components";
+import { useEffect, useMemo, useRef, useState, type ReactElement, type RefObject } from "react";
+import { limitOn, only, type Limit } from "../../../method/limit";
+import { sum } from "../../../method/lists";
+import type { Product, Tender } from "../../../method/tender";
+import { formatMoney, formatNumber } from "../../../method/words";
+import type { Plan } from "../../../planning/plan";
+import { describeQuote, formatPrice } from "../../../report/outcome";
+import type { Result } from "../../../report/result";
+import { addRule, thenPlan } from "../../session/edits";
+import { Action, useFirst } from "../controls";
+import { usePane } from "../environment";
+import { Hint, Section, useLayout } from "../layout";
+import { RuleList } from "../rules/RuleList";
+import { isRated } from "../wording";
+import { describePurchase } from "./VendorList";
+import { nameOf, standingsOf, whyThisVendor, type Standing } from "./why";
+
+/** All of the line, or as much of it as the vendor has. */
+function keeping({ name, min }: Product, vendor: string, standings: readonly Standing[]): Limit {
+  const stock = sum(standings.filter(({ offer }) => offer.vendor === vendor).map(({ offer }) => offer.stock));
+  const scope = { vendors: only(vendor), within: only(name) };
+  return stock < min
+    ? limitOn("units", { ...scope, atLeast: stock })
+    : limitOn("share of units", { ...scope, atLeast: 1 });
+}
+
+function barring({ name }: Product, vendor: string): Limit {
+  return limitOn("units", { atMost: 0, vendors: only(vendor), within: only(name) });
+}
+
+interface OfferProps {
+  readonly tender: Tender;
+  readonly product: Product;
+  readonly standing: Standing;
+  readonly showsQuality: boolean;
+}
+
+function OfferFacts({ tender, product, standing, showsQuality }: OfferProps): ReactElement {
+  const { hint } = useLayout();
+  const { offer, quality, bought } = standing;
+  const facts = [
+    `${formatPrice(offer.price)} a unit`,
+    !bought && describeQuote(offer, offer.quote?.size ?? 1),
+    showsQuality && `quality ${Math.round(100 * quality)}%`,
+    offer.stock === 0 && "not available",
+  ];
+  return (
+    <div>
+      <Text weight={bought ? "semibold" : "regular"}>{nameOf(standing)}</Text>
+      <Hint>{facts.filter(Boolean).join(" · ")}</Hint>
+      {bought && (
+        <div className={hint}>
+          <Badge appearance="tint" color="success">
+            Awarded
+          </Badge>{" "}
+          {describePurchase(tender, product, bought)}
+        </div>
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  readonly result: Result;
+  readonly plan: Plan;
+  readonly line: string;
+  readonly onBack: () => void;
+}
+
+/** Takes the focus and the top of the pane, and gives both back on leaving. */
+function useOwnPage(): RefObject<HTMLHeadingElement | null> {
+  const heading = useRef<HTMLHeadingElement>(null);
+  const [from] = useState(() => ({ focus: document.activeElement as HTMLElement | null, top: scrollY }));
+  useEffect(() => {
+    heading.current?.focus();
+    scrollTo(0, 0);
+    return (): void => {
+      from.focus?.focus();
+      scrollTo(0, from.top);
+    };
+  }, [from]);
+  return heading;
+}
+
+/** One line: why its vendor won, every offer, and the means to overrule the plan. */
+export function LineView({ result, plan, line, onBack }: Props): ReactElement {
+  const { session, state } = usePane();
+  const styles = useLayout();
+  const heading = useOwnPage();
+  const { tender } = result;
+  const product = tender.products.find(({ name }) => name === line) as Product;
+  const standings = useMemo(() => standingsOf(tender, plan, line), [tender, plan, line]);
+  const [shown, more] = useFirst(standings, 8);
+  const showsQuality = isRated(tender);
+  const rules = (state.checked?.terms.rules ?? []).filter(
+    ({ limit }) =>
+      typeof limit?.within === "object" &&
+      limit.within.name === line &&
+      (limit.scenario === null || limit.scenario === tender.settings.scenario),
+  );
+  const isRuled = (vendor: string): boolean => rules.some(({ limit }) => limit?.vendors?.name === vendor);
+  const isKept = rules.some(({ limit }) => limit?.measure === "share of units" && limit.atLeast === 1);
+  const isContested = standings.some(({ offer }) => offer.vendor !== standings[0].offer.vendor);
+  const impose = (limit: Limit): Promise<boolean> => thenPlan(session, addRule(session, limit));
+  const { code, lot, min, unit, baseline } = product;
+  const facts = [
+    code,
+    lot,
+    `${formatNumber(min)} ${unit ?? "needed"}`,
+    baseline && `baseline ${formatPrice(baseline)}`,
+  ];
+
+  return (
+    <>
+      <div className={styles.stack}>
+        <div>
+          <Link onClick={onBack}>‹ Back to the award</Link>
+        </div>
+        <div>
+          <Text
+            as="h2"
+            size={400}
+            weight="semibold"
+            ref={heading}
+            tabIndex={-1}
+            className={styles.heading}
+            style={{ outline: "none" }}
+          >
+            {line}
+          </Text>
+          <Hint>{facts.filter(Boolean).join(" · ")}</Hint>
+        </div>
+        <p className={styles.card}>{whyThisVendor(result, plan, standings)}</p>
+      </div>
+      {rules.length > 0 && (
+        <Section title="Your rules for this line">
+          <RuleList rows={rules} />
+        </Section>
+      )}
+      <Section title="Offers">
+        <ul className={styles.ruled}>
+          {shown.map((standing) => {
+            const { vendor, stock } = standing.offer;
+            const isOpen = isContested && !isKept && !isRuled(vendor) && stock > 0;
+            const keep = standing.bought ? "Keep" : "Choose";
+            return (
+              <li key={standing.index} className={styles.spread}>
+                <OfferFacts tender={tender} product={product} standing={standing} showsQuality={showsQuality} />
+                <div className={styles.tight}>
+                  {isOpen && (
+                    <Action
+                      size="small"
+                      aria-label={`${keep} ${vendor}`}
+                      run={() => impose(keeping(product, vendor, standings))}
+                    >
+                      {keep}
+                    </Action>
+                  )}
+                  {isOpen && standing.bought && (
+                    <Action size="small" aria-label={`Bar ${vendor}`} run={() => impose(barring(product, vendor))}>
+                      Bar
+                    </Action>
+                  )}
+                </div>
+              </li>
+            );
+          })}
+        </ul>
+        {more}
+        <Hint>
+          The whole award costs {formatMoney(plan.cost)}. To keep, choose or bar a vendor adds a rule for this line, and
+          shows its price.
+        </Hint>
+      </Section>
+    </>
+  );
+}

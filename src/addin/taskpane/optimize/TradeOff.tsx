@@ -1,0 +1,64 @@
+import { Slider, Text } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { formatMoney, formatShare } from "../../../method/words";
+import type { Plan } from "../../../planning/plan";
+import { distinctPlans } from "../../../report/outcome";
+import type { Result } from "../../../report/result";
+import { Hint, useLayout } from "../layout";
+import { describeBalance, isPaper } from "../wording";
+import { TradeOffChart } from "./TradeOffChart";
+
+function describeRatioRange(same: readonly Plan[]): string {
+  const [{ lambda: from }, { lambda: to }] = [same[0], same[same.length - 1]];
+  return from === to ? "" : `The award is the same from ${formatShare(from)} to ${formatShare(to)} quality.`;
+}
+
+function describeWorth(lambda: number): string {
+  if (lambda === 0) return "The price alone decides.";
+  if (lambda === 1) return "Quality alone decides, and the price only breaks ties.";
+  const worth = Math.round((100 * lambda) / (1 - lambda)) / 1000;
+  return `Ten points of quality are worth ${formatShare(worth)} of a line's usual price.`;
+}
+
+interface Props {
+  readonly result: Result;
+  readonly shown: number;
+  readonly onShow: (plan: number) => void;
+}
+
+export function TradeOff({ result: { tender, planning }, shown, onShow }: Props): ReactElement {
+  const styles = useLayout();
+  const { plans } = planning;
+  const plan = plans[shown];
+  const runs = distinctPlans(plans);
+  const paper = isPaper(tender);
+  const balance = describeBalance(tender, plan.lambda);
+  const label = paper ? "Cost ↔ Performance" : "Price/quality ratio";
+  return (
+    <>
+      {runs.length > 1 && (
+        <TradeOffChart plans={plans} measure={paper ? "Performance" : "Quality (%)"} shown={shown} onShow={onShow} />
+      )}
+      <div>
+        <div className={styles.spread}>
+          <Text weight="semibold">{paper ? label : balance}</Text>
+          <span>{paper && balance}</span>
+        </div>
+        <Slider
+          aria-label={label}
+          aria-valuetext={`${balance}, cost ${formatMoney(plan.cost)}`}
+          max={plans.length - 1}
+          step={1}
+          value={shown}
+          style={{ width: "100%" }}
+          onChange={(_, { value }) => onShow(value)}
+        />
+        {!paper && (
+          <Hint>
+            {describeWorth(plan.lambda)} {describeRatioRange(runs.find((run) => run.includes(plan)) ?? [plan])}
+          </Hint>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,142 @@
+// A buyer's ways from a bid table to an award. Each is walked in Excel and, where it differs, in a browser.
+import { eventually, useBrowser } from "../support/browser";
+import { BIDS, csvOf, drop, figure, openBids, openLine, settled } from "../support/pane";
+import { rowStarting } from "../support/workbooks";
+
+const open = useBrowser();
+const HOSTS = ["excel", "offline"];
+const rowsOf = ({ workbook }, sheet) =>
+  workbook
+    .sheet(sheet)
+    .values.slice(4)
+    .filter((row) => row.some((cell) => cell !== null));
+
+it("gives a plain bid table an award with its saving, and no λ or setting that it does not need", async () => {
+  const addin = await open();
+  const { page } = addin;
+  await addin.sees("Open your bid table");
+  expect(await page.getByRole("tab").count()).toBe(0);
+  await addin.press("Try a sample bid table");
+  await addin.sees("Your bid table");
+  expect([await figure(addin, "Lines"), await figure(addin, "Vendors"), await figure(addin, "Lots")]).toEqual([
+    "12",
+    "4",
+    "3",
+  ]);
+  await addin.press("Optimize");
+  await addin.sees("Proved to be the best");
+  expect([await figure(addin, "Cost"), await figure(addin, "Saving")]).toEqual(["73,962", "8,218"]);
+  await page.getByText("Settings", { exact: true }).click();
+  await addin.sees("Time limit");
+  for (const view of ["Optimize", "Rules", "Weigh", "Bids"]) {
+    await addin.show(view);
+    expect(await page.getByRole("main").innerText()).not.toMatch(/λ|lambda|scaling|solver|BWM/i);
+  }
+  await addin.show("Optimize");
+  await openLine(addin, "Dunmore Care", "Saline solution");
+  await addin.sees("The runner-up, Birch Supply, asks 0.05 more a unit. It would have won below 1.79.");
+});
+
+it.each(HOSTS)("takes a column's role and the lots from the user (%s)", async (host) => {
+  const addin = await openBids(open, host);
+  const { page } = addin;
+  await page.getByText(/^Columns/).click();
+  await page.getByLabel("Role of Cole").selectOption("Not used");
+  await eventually(async () => expect(await figure(addin, "Vendors")).toBe("2"));
+  await page.getByLabel("Role of Estimate").selectOption("Not used");
+  await addin.sees(/price to beat\s*None/);
+  await page.getByLabel("Role of Estimate").selectOption("Guess again");
+  await addin.sees(/price to beat\s*Estimate/);
+  await page.getByLabel("Dressings").uncheck();
+  await eventually(async () => expect(await figure(addin, "Lines")).toBe("2"));
+  await addin.press("Optimize");
+  expect([await figure(addin, "Cost"), await figure(addin, "Saving")]).toEqual(["280", "70"]);
+  if (host !== "excel") return;
+  expect(rowsOf(addin, "Column Roles")).toEqual([["Cole", "ignore"]]);
+  expect(rowsOf(addin, "Settings").map((row) => row.slice(0, 2))).toEqual([["Lots", "Protection"]]);
+});
+
+it.each(HOSTS)("adds ratings in one click, and words the choice as a price/quality ratio (%s)", async (host) => {
+  const addin = await openBids(open, host);
+  const { page } = addin;
+  await addin.press("Add criteria and ratings");
+  for (const [vendor, rating] of Object.entries({ Acme: "5", Bolt: "10", Cole: "5" }))
+    for (const criterion of ["Quality", "Delivery", "Service"])
+      await page.getByLabel(`${criterion} of ${vendor}`).fill(rating);
+  await addin.show("Optimize");
+  await addin.press("Optimize");
+  await addin.sees("50% price, 50% quality");
+  expect([await figure(addin, "Cost"), await figure(addin, "Quality")]).toEqual(["550", "100.0%"]);
+  await page.getByLabel("Price/quality ratio").press("Home");
+  await addin.sees("The award is the same from 0% to 10% quality.");
+  await addin.press("Use this plan");
+  await addin.sees("Result Order holds this plan");
+  expect(await figure(addin, "Cost")).toBe("420");
+  if (host === "excel") expect(rowStarting(addin.workbook, "Settings", "Chosen lambda")[1]).toBe(0);
+});
+
+it.each(HOSTS)("prices a rule, a scenario and a barred vendor (%s)", async (host) => {
+  const addin = await openBids(open, host);
+  const { page } = addin;
+  await addin.show("Rules");
+  await page.getByLabel("Award by").selectOption("Lot: one vendor each");
+  await addin.sees("Costs 20.");
+  await settled(addin);
+  await addin.press("Add a rule");
+  await page.getByLabel("Figure").fill("1");
+  await page.getByLabel("when").selectOption("in a new scenario");
+  await page.getByLabel("called").fill("One vendor");
+  await addin.press("Add the rule");
+  await addin.sees("+20 · 1 vendor");
+  await addin.press("Adopt One vendor");
+  await page.getByRole("button", { name: "Adopt Base" }).waitFor();
+  await settled(addin);
+  await addin.show("Optimize");
+  expect(await figure(addin, "Cost")).toBe("460");
+
+  await openLine(addin, "Acme", "Gloves");
+  await addin.press("Bar Acme");
+  await addin.sees("Costs 30.");
+  await addin.sees("Cole wins at 2.60");
+  if (host === "excel") {
+    expect(rowsOf(addin, "Award Rules")).toEqual([
+      ["vendors", null, 1, null, null, "One vendor"],
+      ["units", null, 0, "Acme", "Gloves"],
+    ]);
+    expect(rowStarting(addin.workbook, "Settings", "Scenario")[1]).toBe("One vendor");
+  }
+  await page.getByRole("button", { name: /^Remove/ }).click();
+  await addin.sees("Acme wins at 2.00");
+});
+
+it("offers to add the rates of the currencies in a dropped .csv, and shows a line in its vendor's currency", async () => {
+  const addin = await open({ host: "offline" });
+  const rows = [
+    ["Description", "Qty", "Acme (EUR)", "Bolt (USD)"],
+    ["Gloves", 100, 2, 2.2],
+    ["Masks", 20, 4, 6],
+  ];
+  await drop(addin, "bids.csv", csvOf(rows));
+  await addin.page.getByLabel("Compare prices in").selectOption("EUR");
+  await addin.page.getByLabel("1 USD is worth").fill("0.8");
+  await addin.press("Add the rates");
+  await addin.press("Optimize");
+  expect(await figure(addin, "Cost (EUR)")).toBe("256");
+  await addin.page.getByRole("button", { name: /^Bolt/ }).click();
+  await addin.sees("2.20 USD");
+  const [file] = await Promise.all([addin.page.waitForEvent("download"), addin.press("Download results")]);
+  expect(file.suggestedFilename()).toBe("bids-results.xlsx");
+});
+
+it("lets the user tick the sheets of a bid in parts, and leads to each cell of a grouped problem", async () => {
+  const [header, , gloves, masks, , gauze] = BIDS;
+  const alternates = [header, gauze, ["Tape", 10, "each", 2, 1, 1.5, 2]];
+  const addin = await openBids(open, "excel", { Base: [header, gloves, masks], Alternates: alternates });
+  await addin.sees("Not ready yet.");
+  await addin.page.getByRole("checkbox", { name: "Alternates" }).check();
+  await addin.press("Optimize");
+  expect([await figure(addin, "Cost"), rowStarting(addin.workbook, "Settings", "Bid sheets")[1]]).toEqual([
+    "150",
+    "Alternates",
+  ]);
+});
