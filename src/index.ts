@@ -12,6 +12,7 @@ import { writeWorkbook } from "./xlsx/write";
 export type { Progress };
 export type {
   ComparisonJson,
+  ExplanationJson,
   PlanJson,
   ProblemJson,
   RefusalJson,
@@ -25,6 +26,8 @@ export interface OptimizeOptions {
   readonly settings?: Overrides;
   /** The name of the file. Problems in a .csv file call its one sheet so. */
   readonly name?: string;
+  /** Adds `explanation` to the report, and Result Award and Result Debrief to the workbook. Default: false. */
+  readonly explain?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** Checked between plans, and four times a second within one. Once it is aborted, the run rejects with its reason. */
   readonly signal?: AbortSignal;
@@ -37,19 +40,19 @@ export type Optimized =
       readonly report: ResultJson;
       /** Milliseconds spent on the λ plans, loading a solver included. */
       readonly plansMs: number;
-      /** The six result sheets as an .xlsx file. */
+      /** The result sheets as an .xlsx file. */
       workbook(): Promise<Uint8Array>;
     };
 
-/** Plans the tender in an .xlsx file. Bad input is no exception: it comes back as the report's problems. */
+/** Plans the tender in an .xlsx, .csv or .tsv file. Bad input is no exception: it comes back as the report's problems. */
 export async function optimizeWorkbook(
   bytes: Uint8Array,
-  { settings, onProgress, signal, name }: OptimizeOptions = {},
+  { settings, onProgress, signal, name, explain }: OptimizeOptions = {},
 ): Promise<Optimized> {
   const inputs = await readWorkbook(bytes, name);
   if ("severity" in inputs) return { ok: false, report: refusalJson([inputs]) };
   const { result, problems } = await withHighsThread((loadHighs) =>
-    optimize(inputs, settings, { onProgress, signal, loadHighs }),
+    optimize(inputs, settings, { onProgress, signal, explain, loadHighs }),
   );
   if (!result) return { ok: false, report: refusalJson(problems) };
   return {

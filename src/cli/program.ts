@@ -8,7 +8,7 @@ import { problem } from "../method/problem";
 import { messageOf } from "../method/words";
 import { refusalJson, type RefusalJson } from "../report/json";
 import { createFile, isSameFile, readBytes, replaceFile } from "./files";
-import { planLines, problemLine } from "./text";
+import { resultLines, problemLine } from "./text";
 
 export interface Terminal {
   out(text: string): void;
@@ -21,6 +21,7 @@ interface OptimizeFlags {
   readonly out?: string;
   readonly json?: boolean;
   readonly timing?: boolean;
+  readonly explain?: boolean;
   readonly budget?: string;
   readonly lambda?: string;
   readonly set?: TypedSettings;
@@ -65,7 +66,11 @@ async function runOptimize(book: string, flags: OptimizeFlags, command: Command,
   };
 
   try {
-    const optimized = await optimizeWorkbook(await readBytes(book), { settings, name: path.basename(book) });
+    const optimized = await optimizeWorkbook(await readBytes(book), {
+      settings,
+      name: path.basename(book),
+      explain: flags.explain,
+    });
     if (!optimized.ok) {
       show(optimized.report);
       return EXIT.noPlan;
@@ -74,7 +79,7 @@ async function runOptimize(book: string, flags: OptimizeFlags, command: Command,
     await replaceFile(out, await optimized.workbook());
     const timing = flags.timing ? [`The plans took ${plansMs.toFixed(1)} ms.`] : [];
     show({ ...report, ...(flags.timing && { timing: { plansMs } }) }, [
-      ...planLines(report),
+      ...resultLines(report),
       ...timing,
       `The results are in ${out}`,
     ]);
@@ -95,9 +100,13 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   program
     .command("optimize")
     .description("plan the tender in a workbook, and write the result sheets to a new one")
-    .argument("<BOOK.xlsx>", "the workbook, which is never changed")
+    .argument("<BOOK.xlsx>", "the workbook, or a .csv or .tsv file; it is never changed")
     .option("--out <FILE>", "where the results go (default: BOOK-results.xlsx)")
     .option("--json", "print the whole result as JSON")
+    .option(
+      "--explain",
+      "add prices to win, cuts to win and weight ranges, and the sheets for the file and the bidders",
+    )
     .option("--timing", "also say how long the plans took")
     .option("--budget <N>", "the most that a plan may cost")
     .option("--lambda <LIST>", "the weights on performance, such as 0,0.5,1")

@@ -1,11 +1,16 @@
-import { distinct, largest, sum } from "../method/lists";
-import { formatMoney, formatNumber } from "../method/words";
-import type { ProblemJson, ResultJson } from "../report/json";
+import { distinct, groupBy, largest, sum } from "../method/lists";
+import { counted, formatMoney, formatNumber, formatShare } from "../method/words";
+import type { PlanJson, ProblemJson, ResultJson } from "../report/json";
+import { describeRatio } from "../report/outcome";
 import { describeStatus } from "../report/phrases";
 
+/** A name from a workbook must not be able to send commands to the terminal. */
+function harmless(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
 export function problemLine({ severity, message, cell }: ProblemJson): string {
-  // A name from a workbook must not be able to send commands to the terminal.
-  return `${severity}${cell ? ` at ${cell}` : ""}: ${message}`.replace(/\p{Cc}/gu, " ");
+  return harmless(`${severity}${cell ? ` at ${cell}` : ""}: ${message}`);
 }
 
 function aligned(rows: readonly (readonly string[])[]): string[] {
@@ -15,7 +20,7 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
 
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
-export function planLines({ budget, budgetRange: { min, max }, plans, chosenLambda }: ResultJson): string[] {
+function paperLines({ budget, budgetRange: { min, max }, plans, chosenLambda }: ResultJson): string[] {
   const limits = [
     `Cheapest possible ${formatMoney(min)}`,
     ...(max === null ? [] : [`dearest ${formatMoney(max)}`]),
@@ -37,4 +42,45 @@ export function planLines({ budget, budgetRange: { min, max }, plans, chosenLamb
     "",
     "Lambda 0 looks at cost alone, 1 at performance alone. * is the plan in Result Order.",
   ];
+}
+
+/** Neighbours that cost and score the same are one row. Empty if all are. */
+function tradeOffLines({ plans, chosenLambda }: ResultJson): string[] {
+  const alike = [...groupBy(plans, ({ cost, quality }) => `${cost} ${quality}`).values()];
+  const rows = alike.map((own) => [
+    `${own.some(({ lambda }) => lambda === chosenLambda) ? "* " : ""}${distinct([own[0], own[own.length - 1]])
+      .map(({ lambda }) => formatShare(lambda))
+      .join(" to ")}`,
+    twoDecimals.format(own[0].cost),
+    `${(100 * own[0].quality).toFixed(1)}%`,
+    describeStatus(own.find(({ status }) => status === "feasible") ?? own[0]),
+  ]);
+  return alike.length > 1 ? ["", ...aligned([["Weight on quality", "Cost", "Quality", "Status"], ...rows])] : [];
+}
+
+function awardLines(report: ResultJson): string[] {
+  const plan = report.plans.find(({ lambda }) => lambda === report.chosenLambda) as PlanJson;
+  const tradeOff = tradeOffLines(report);
+  const vendors = [...groupBy(plan.lines, ({ vendor }) => vendor)].map(([vendor, lines]) => {
+    const { length } = distinct(lines.map(({ product }) => product));
+    return `  ${vendor}: ${counted(length, "line")}, goods for ${twoDecimals.format(sum(lines.map(({ cost }) => cost)))}`;
+  });
+  const ratio = tradeOff.length > 0 ? ` at ${describeRatio(plan.lambda)}` : "";
+  return [
+    `The award${ratio} costs ${twoDecimals.format(plan.cost)} (${describeStatus(plan)}).`,
+    ...vendors,
+    ...tradeOff,
+  ];
+}
+
+export function resultLines(report: ResultJson): string[] {
+  const scenarios = report.scenarios.map(
+    ({ name, plan, message }) =>
+      `Scenario ${name}: ${plan ? `${twoDecimals.format(plan.cost)} (${describeStatus(plan)})` : message}`,
+  );
+  return [
+    ...(report.objective === "paper" ? paperLines(report) : awardLines(report)),
+    ...scenarios,
+    ...(report.explanation?.leftOut ?? []),
+  ].map(harmless);
 }

@@ -1,5 +1,5 @@
 import { allOf } from "../method/words";
-import { pageOf } from "../report/pages";
+import { pageOf, repeatedRowsOf } from "../report/pages";
 import type { Sheet, Validation } from "../report/sheet";
 import { drawCharts, removeCharts } from "./drawCharts";
 import { rangeOn } from "./ranges";
@@ -40,7 +40,8 @@ function setUpPage(sheet: Excel.Worksheet, layout: Sheet): void {
   pageLayout.orientation = isLandscape ? "Landscape" : "Portrait";
   // As many pages as it has rows is no limit to its length.
   pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: Math.min(32_767, layout.rows.length) };
-  pageLayout.setPrintTitleRows(`$1:$${layout.frozen.rows}`);
+  const { first, last } = repeatedRowsOf(layout);
+  pageLayout.setPrintTitleRows(`$${first + 1}:$${last + 1}`);
   pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: "&A", rightFooter: "Page &P of &N" });
   horizontalPageBreaks.removePageBreaks();
   for (const row of layout.pageBreaks) horizontalPageBreaks.add(sheet.getCell(row, 0));

@@ -43,7 +43,7 @@ export function mayHoldBids(glance: Block, blocks: Inputs["blocks"]): boolean {
     roles: readGivenRoles(context.table("Column_Roles"), context),
     products: demand && new Set([...demand.cellsAt(demand.rowsFrom(0), demand.columns)].map(keyOf)),
     vendors: new Set(),
-    criteria: new Set(),
+    criterionIn: () => undefined,
   });
   return layouts.some(
     ({ standing, columns }) => standing !== "lacking" || columns.filter(({ role }) => role === "price").length > 1,

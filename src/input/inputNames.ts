@@ -1,3 +1,4 @@
+import type { JudgedLevel } from "../method/assessment";
 import type { Level } from "../method/tender";
 import { capitalised } from "../method/words";
 
@@ -49,8 +50,10 @@ export const LATER_INPUTS: readonly InputName[] = [
   "Exchange_Rates",
 ];
 
-export function inputOf(level: Level, kind: "Criteria" | "Preferences" | "Ratings" | "Scores"): InputName {
-  return `${capitalised(level)}_${kind}`;
+export function inputOf(level: JudgedLevel, kind: "Criteria" | "Preferences"): InputName;
+export function inputOf(level: Level, kind: "Ratings" | "Scores"): InputName;
+export function inputOf(level: JudgedLevel, kind: string): InputName {
+  return `${capitalised(level)}_${kind}` as InputName;
 }
 
 /** The input that a defined name, an Excel table or a sheet stands for. */

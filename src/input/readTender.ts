@@ -1,6 +1,6 @@
-import type { Assessment } from "../method/assessment";
+import { byJudgedLevel, performanceOf, type Assessment, type JudgedLevel } from "../method/assessment";
 import type { Problem } from "../method/problem";
-import { byLevel, type Level, type Offer, type Tender } from "../method/tender";
+import { byLevel, excludedVendors, type Level, type Offer, type Tender } from "../method/tender";
 import type { OfferNames } from "./bids/offerNames";
 import { readBids } from "./bids/readBids";
 import { checkSupply, reportUnoffered } from "./bids/supply";
@@ -8,15 +8,15 @@ import { firstSpellings, type Name } from "./cells/names";
 import { Context } from "./context";
 import { convert } from "./conversion/convert";
 import { readExchangeRates } from "./conversion/exchangeRates";
-import { readTable8 } from "./judging/givenScores";
-import { readPerformance } from "./judging/performance";
+import { afterPassMarks, assess, reportIdleInfluence } from "./judging/assess";
+import { criterionFinder } from "./judging/criteria";
+import type { Ballot } from "./judging/evaluators";
 import type { Judged } from "./judging/preferences";
-import { readScores } from "./judging/scores";
-import { readWeights } from "./judging/weights";
+import { readLevelCriteria, weighLevel } from "./judging/weights";
 import type { BidsFound } from "./layout/found";
 import type { Inputs } from "./locate";
 import { readDiscounts } from "./terms/discounts";
-import type { TermsFound } from "./terms/found";
+import { NO_TERMS_FOUND, type TermsFound } from "./terms/found";
 import { readTerms } from "./terms/readTerms";
 import type { Overrides, SettingsRead } from "./terms/settings";
 
@@ -28,9 +28,9 @@ export interface Reading {
   readonly settings: SettingsRead;
   /** Null if the workbook has no bid table. */
   readonly bids: BidsFound | null;
-  /** Null until the bids can be read. */
-  readonly terms: TermsFound | null;
-  readonly preferences: Readonly<Record<Level, readonly Judged[] | null>>;
+  /** Empty until the bids can be read. */
+  readonly terms: TermsFound;
+  readonly preferences: Readonly<Record<JudgedLevel, readonly Ballot<Judged>[] | null>>;
   /** The currencies that need a row in Exchange_Rates: all that were found, if there is no such table and it is needed. */
   readonly unratedCurrencies: readonly string[];
 }
@@ -44,33 +44,33 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
   const context = new Context(inputs);
   const { problems, currencies } = context;
   currencies.use(readExchangeRates(context));
-  const { settings: read, prices, found, lines, offers: records } = readBids(overrides, new Set(), context);
-  const weights = byLevel((level) => readWeights(level, read.settings.weighting, context));
-  const reading = (checked: Reading["checked"], terms: TermsFound | null = null): Reading => ({
+  const criteria = byJudgedLevel((level) => readLevelCriteria(level, context));
+  const criterionIn = criterionFinder(criteria.offer.criteria ?? []);
+  const { settings: read, prices, found, lines, offers: records } = readBids(overrides, criterionIn, context);
+  const weights = byJudgedLevel((level) => weighLevel(criteria[level], read.settings.weighting, problems));
+  const reading = (checked: Reading["checked"], terms = NO_TERMS_FOUND): Reading => ({
     checked: problems.hasErrors ? null : checked,
     problems: problems.all,
     settings: read,
     bids: found,
     terms,
-    preferences: byLevel((level) => weights[level].judged),
+    preferences: byJudgedLevel((level) => criteria[level].preferences),
     unratedCurrencies: currencies.lacking,
   });
 
   const [listed, offered] = [namesByLevel(prices?.named ?? []), namesByLevel(records)];
-  const table8 = prices && readTable8(listed, context);
-  const scores = byLevel((level) =>
-    readScores(level, weights[level], offered[level], table8?.[level] ?? null, context),
-  );
+  const judging = assess({ offers: records, listed: prices && listed, isBidTable: found !== null }, weights, context);
+  const { assessment } = judging;
   if (!prices) return reading(null);
 
   const converted = convert(lines, records, read.settings, problems);
   const all = lines.map((line, i) => ({ line, product: converted.products[i] }));
   const wanted = all.filter(({ line }) => offered.product.has(line.name.key));
   const notAwarded = reportUnoffered(all, prices, found !== null, problems);
-  const performance = readPerformance(records, scores, found !== null, context);
+
   const spelt = (level: Level, { key }: Name): string => offered[level].get(key)?.text ?? "";
   const names = new Map(lines.map(({ name }) => [name.key, name.text]));
-  const offers = records.map(({ product, brand, vendor, code }, i): Offer => {
+  const bids = records.map(({ product, brand, vendor, code }, i): Offer => {
     const { price, stock, quote } = converted.terms[i];
     return {
       product: names.get(product.key) as string,
@@ -78,15 +78,18 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
       vendor: spelt("vendor", vendor),
       price,
       stock,
-      performance: performance.values[i],
+      performance: performanceOf(assessment, i),
       ...(code && { code }),
       ...(quote && { quote }),
     };
   });
-  checkSupply(wanted, offers, context);
+  checkSupply(wanted, bids, context);
   const products = wanted.map(({ product }) => product);
+  const offers = afterPassMarks(bids, products, judging, problems);
   const unplanned = [...converted.products, ...(found?.lots ?? [])];
   const { terms, found: termsFound } = readTerms({ products, offers, listed: listed.vendor, unplanned }, read, context);
+  const excluded = excludedVendors(terms);
+  reportIdleInfluence(judging, (offer) => excluded.has(offers[offer].vendor), problems);
   const clauses = [
     ...terms.clauses,
     ...converted.clauses,
@@ -113,11 +116,7 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
         ...(currencies.ofTender && { currency: currencies.ofTender }),
         cells: { budget: cellOf("Budget"), scaling: cellOf("Cost scaling"), objective: cellOf("Objective") },
       },
-      assessment: {
-        weights: byLevel((level) => weights[level].weights),
-        scores: byLevel((level) => ({ source: scores[level].source, items: scores[level].items })),
-        performanceGiven: performance.isGiven,
-      },
+      assessment,
     },
     termsFound,
   );

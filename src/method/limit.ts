@@ -49,6 +49,11 @@ export function limitOn(measure: Measure, terms: Partial<Limit>): Limit {
   return { source: "Award_Rules", measure, within: "whole tender", ...open, ...terms };
 }
 
+/** Whether it bars its vendors from its products. At most 0 of spend still lets in what is free. */
+export function bars({ measure, atMost }: Pick<Limit, "measure" | "atMost">): boolean {
+  return atMost === 0 && !measure.endsWith("spend");
+}
+
 /** The limits that settings and Vendor_Terms state with one figure. */
 export const SHORTHANDS = {
   "Min vendors": (value: number) => limitOn("vendors", { atLeast: value }),

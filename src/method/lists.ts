@@ -10,6 +10,10 @@ export function sum(values: Iterable<number>): number {
   return Number.isFinite(total) ? total + lost : total;
 }
 
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
 // Math.max(...values) overflows the stack on a large tender.
 export function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, value), -Infinity);
@@ -55,4 +59,26 @@ export function bestBy<T>(values: Iterable<T>, scoreOf: (value: T) => number): T
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The sets into which `links` join some members, each link joining all that it lists. */
+export function connected<T>(members: readonly T[], links: Iterable<readonly T[]>): T[][] {
+  const leaders = new Map<T, T>();
+  const leaderOf = (member: T): T => {
+    let leader = member;
+    while (leaders.has(leader)) leader = leaders.get(leader) as T;
+    for (let at = member; at !== leader;) {
+      const next = leaders.get(at) as T;
+      leaders.set(at, leader);
+      at = next;
+    }
+    return leader;
+  };
+  for (const link of links) {
+    for (const member of link) {
+      const [own, first] = [leaderOf(member), leaderOf(link[0])];
+      if (own !== first) leaders.set(own, first);
+    }
+  }
+  return [...groupBy(members, leaderOf).values()];
 }

@@ -171,7 +171,15 @@ export function stepsOf({ step = 1 }: Product): number {
 }
 
 /** Those whose Status is excluded. */
-export function excludedVendors(tender: Tender): Set<string> {
+export function excludedVendors(tender: Pick<Tender, "clauses">): Set<string> {
   const excluding = clausesOf(tender, "Limit").filter(({ source }) => source === "Excluded vendor");
   return new Set(excluding.flatMap(({ vendors }) => vendors?.members ?? []));
+}
+
+/** Whether each lot goes to one vendor, by Single award or by a row of Award_Rules that says the same. */
+export function isAwardedByLot(tender: Tender): boolean {
+  return clausesOf(tender, "Limit").some(
+    ({ measure, atMost, within, vendors, each }) =>
+      measure === "vendors" && atMost === 1 && within === "each lot" && !vendors && !each,
+  );
 }

@@ -1,4 +1,4 @@
-import { groupBy, largest } from "./lists";
+import { groupBy, largest, median } from "./lists";
 import type { Offer, Tender } from "./tender";
 
 /** What prices are measured against. An explanation holds it still while a price moves. */
@@ -7,11 +7,15 @@ export interface Yardstick {
   readonly references: ReadonlyMap<string, number>;
   /** By vendor: what its costs are divided by. 1 under best value. */
   readonly scales: ReadonlyMap<string, number>;
+  /** What performance is divided by to give quality: the largest, if any is above 1. */
+  readonly top: number;
 }
 
 /** Both objectives minimise (1 − λ) · cost / scale + λ · shortfall. Only this knows which of them is in use. */
 export interface Valuation extends Yardstick {
-  /** Performance, divided by the largest if any is above 1. */
+  /** What performance is divided by in the objective. */
+  readonly divisor: number;
+  /** From 0 to 1. */
   readonly qualityOf: (offer: Offer) => number;
   /** For one unit. Best value: the quality forgone, in money. The paper: minus the performance. */
   readonly shortfallOf: (offer: Offer) => number;
@@ -22,10 +26,10 @@ export interface Valuation extends Yardstick {
 /** By product, for those that have an offer. */
 export function medianPrices(offers: readonly Offer[]): Map<string, number> {
   return new Map(
-    [...groupBy(offers, ({ product }) => product)].map(([product, own]) => {
-      const prices = own.map(({ price }) => price).sort((a, b) => a - b);
-      return [product, (prices[(prices.length - 1) >> 1] + prices[prices.length >> 1]) / 2];
-    }),
+    [...groupBy(offers, ({ product }) => product)].map(([product, own]) => [
+      product,
+      median(own.map(({ price }) => price)),
+    ]),
   );
 }
 
@@ -39,19 +43,21 @@ export function yardstickOf({ products, offers, settings }: Tender): Yardstick {
   return {
     references: new Map(products.map(({ name, baseline }) => [name, baseline ?? medians.get(name) ?? 0])),
     scales: new Map([...highest].map(([vendor, own]) => [vendor, scaleAt(own)])),
+    top: offers.reduce((most, { performance }) => Math.max(most, performance), 1),
   };
 }
 
-export function valuationOf(tender: Tender, { references, scales }: Yardstick = yardstickOf(tender)): Valuation {
-  const top = tender.offers.reduce((most, { performance }) => Math.max(most, performance), 1);
+export function valuationOf(tender: Tender, { references, scales, top }: Yardstick = yardstickOf(tender)): Valuation {
+  const isBestValue = tender.settings.objective === "best value";
   const qualityOf = ({ performance }: Offer): number => performance / top;
-  const shortfallOf =
-    tender.settings.objective === "best value"
-      ? (offer: Offer): number => (references.get(offer.product) ?? 0) * (1 - qualityOf(offer))
-      : ({ performance }: Offer): number => -performance;
+  const shortfallOf = isBestValue
+    ? (offer: Offer): number => (references.get(offer.product) ?? 0) * (1 - qualityOf(offer))
+    : ({ performance }: Offer): number => -performance;
   return {
     references,
     scales,
+    top,
+    divisor: isBestValue ? top : 1,
     qualityOf,
     shortfallOf,
     figureOf: (offer, lambda) =>

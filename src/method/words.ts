@@ -37,3 +37,8 @@ export function capitalised<Word extends string>(word: Word): Capitalize<Word> {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The first few names, and how many more there are. */
+export function someOf(names: readonly string[], noun: string, most = 12): string {
+  return allOf(names.length > most ? [...names.slice(0, most), counted(names.length - most, `more ${noun}`)] : names);
+}

@@ -1,3 +1,4 @@
+import type { JudgedLevel } from "../method/assessment";
 import type { Place } from "../method/problem";
 import type { OfferName, RuleName } from "../method/tender";
 
@@ -93,6 +94,38 @@ export interface BudgetRange {
   readonly max: number | null;
 }
 
+export interface PriceToWin {
+  readonly offer: number;
+  /** The highest unit price at which it would get something. Null if none would do. */
+  readonly price: number | null;
+}
+
+export interface CutToWin {
+  readonly vendor: string;
+  /** Null unless each lot goes to one vendor. A product in no lot is a lot of its own. */
+  readonly lot: string | null;
+  /** The least share off all its prices there at which it would get something. Null if none would do. */
+  readonly cut: number | null;
+}
+
+/** The weights of one criterion at which the plan stays the best, the others keeping their proportions. */
+export interface WeightRange {
+  readonly level: JudgedLevel;
+  readonly criterion: string;
+  readonly weight: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** How close the chosen plan's decisions were. */
+export interface Explanation {
+  readonly pricesToWin: readonly PriceToWin[];
+  readonly cutsToWin: readonly CutToWin[];
+  readonly weightRanges: readonly WeightRange[];
+  /** What is missing from those lists, and why. */
+  readonly leftOut: readonly string[];
+}
+
 export interface Planning {
   readonly budgetRange: BudgetRange;
   readonly plans: readonly Plan[];
@@ -102,12 +135,14 @@ export interface Planning {
   readonly scenarios: readonly ScenarioPlan[];
   /** The plan under no scenario, named "Base". Null if there are no scenarios. */
   readonly base: ScenarioPlan | null;
+  /** Null unless it was asked for. */
+  readonly explanation: Explanation | null;
   /** All work on S1 and the λ plans, loading a solver included. */
   readonly plansMs: number;
 }
 
 export interface Progress {
-  readonly stage: "plans" | "scenarios" | "rule costs" | "budget curve";
+  readonly stage: "plans" | "scenarios" | "explanation" | "rule costs" | "budget curve";
   readonly done: number;
   readonly total: number;
   /** Only in the reports during a long search: the share of the time limit that has passed. */

@@ -10,8 +10,8 @@ export interface PlanAtOptions {
   readonly deadline?: number;
   /** Scales and reference prices to hold. Default: the tender's own. */
   readonly yardstick?: Yardstick;
-  /** A plan for the same offers to start from. It is priced and audited anew, and stays unless another beats it. */
-  readonly start?: Plan;
+  /** Plans for the same offers to start from. Each is priced and audited anew, and the best stays unless another beats it. */
+  readonly starts?: readonly Pick<Plan, "lines" | "solver">[];
 }
 
 /** The best plan found at one λ, or null. `isSettled` says that it is optimal, or that no plan exists. */
@@ -19,11 +19,11 @@ export async function planAt(
   tender: Tender,
   lambda: number,
   run: Run,
-  { deadline = run.deadline, yardstick, start }: PlanAtOptions = {},
+  { deadline = run.deadline, yardstick, starts = [] }: PlanAtOptions = {},
 ): Promise<{ plan: Plan | null; isSettled: boolean }> {
   const planner = new Planner(tender, run, yardstick);
   const incumbent = planner.open(goalAt(tender, lambda));
-  if (start) incumbent.startFrom(start);
+  for (const start of starts) incumbent.startFrom(start);
   const { plan, isSettled } = await planner.solve(incumbent, deadline);
   return { plan, isSettled };
 }

@@ -1,8 +1,10 @@
+import type { Assessment } from "../method/assessment";
 import type { Problem } from "../method/problem";
 import type { Tender } from "../method/tender";
 import { planBudgetCurve } from "./budgetCurve";
 import { budgetRangeWithoutRules } from "./budgetRange";
 import { findCheapest } from "./cheapest";
+import { explain } from "./explanation/explain";
 import type { Plan, Planning } from "./plan";
 import { Planner } from "./planner";
 import { endlessPlan } from "./refusals";
@@ -22,8 +24,15 @@ export function chosenPlan({ settings }: Tender, plans: readonly Plan[]): Plan {
   return plans[settings.lambdas.indexOf(settings.chosenLambda)];
 }
 
-/** Within one time limit: the cheapest plan, the λ plans, the scenarios, what each rule costs, and last the budget curve. */
-export async function planTender(tender: Tender, options: RunOptions = {}): Promise<Planned> {
+export interface PlanOptions extends RunOptions {
+  /** Leaves out what each award rule costs. Default: false. */
+  readonly skipsRuleCosts?: boolean;
+  /** Explains the chosen plan, for which it needs the scores. Default: no explanation. */
+  readonly explainsWith?: Assessment;
+}
+
+/** Within one time limit: the cheapest plan, the λ plans, the scenarios, the explanation, what each rule costs, and last the budget curve. */
+export async function planTender(tender: Tender, options: PlanOptions = {}): Promise<Planned> {
   const run = new Run(tender.settings, options);
   run.report({ stage: "plans", done: 0, total: tender.settings.lambdas.length });
   const planner = new Planner(tender, run);
@@ -35,12 +44,16 @@ export async function planTender(tender: Tender, options: RunOptions = {}): Prom
   if (endless) return { planning: null, problems: [endless] };
   const plansMs = performance.now() - run.started;
   const least = Math.min(cheapest.cost, ...plans.map(({ cost }) => cost));
+  const [chosen, assessment] = [chosenPlan(tender, plans), options.explainsWith];
   const planning: Planning = {
     budgetRange: budgetRangeWithoutRules(tender) ?? { min: least, max: null },
     plans,
     plansMs,
-    ...(await planScenarios(tender, chosenPlan(tender, plans), run)),
-    ruleCosts: options.skipsRuleCosts ? [] : await planRuleCosts(tender, chosenPlan(tender, plans), run),
+    ...(await planScenarios(tender, chosen, run)),
+    explanation: assessment
+      ? await run.until(run.deadlineForOneOf(2), () => explain(tender, assessment, chosen, run))
+      : null,
+    ruleCosts: options.skipsRuleCosts ? [] : await planRuleCosts(tender, chosen, run),
     budgetCurve: await planBudgetCurve(tender, planner, run, least),
   };
   return { planning, problems: planningWarnings(tender, planning, cheapest, run) };

@@ -40,7 +40,7 @@ export async function planRuleCosts(tender: Tender, chosen: Plan, run: Run): Pro
     run.report({ stage: "rule costs", done, total: lifts.length });
     const [rule, lifted] = [ruleNameOf(lift[0]), new Set(lift)];
     const without = { ...tender, clauses: tender.clauses.filter((clause) => !lifted.has(clause)) };
-    const options = { start: chosen, deadline: run.deadlineForOneOf(lifts.length - done) };
+    const options = { starts: [chosen], deadline: run.deadlineForOneOf(lifts.length - done) };
     const plan = run.hasTime ? (await planAt(without, chosen.lambda, run, options)).plan : null;
     const row = rule === "Award_Rules" ? { label: describeClause(lift[0], tender), cell: lift[0].cell } : {};
     costs.push({

@@ -9,8 +9,6 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Checked as often. Once it is aborted, the run rejects with its reason. */
   readonly signal?: AbortSignal;
-  /** Leaves out what each award rule costs. Default: false. */
-  readonly skipsRuleCosts?: boolean;
   /** Default: the npm package `highs`, as Node finds it, in this thread. */
   readonly loadHighs?: () => Promise<Solver>;
 }

@@ -101,15 +101,16 @@ export class SheetBuilder {
   }
 
   /** Sentences across the sheet. Excel does not fit a merged row to its text, so the height is reckoned here. */
-  note(text: string, role: "note" | "warning" = "note"): void {
+  note(text: string, role: "note" | "warning" | "body" = "note"): void {
     const formats = this.formatsAcross();
-    const lines = linesOf(text, 1.1 * sum(this.widths.slice(0, formats.length)));
+    const [density, lineHeight] = role === "body" ? [1, ROW_HEIGHT] : [1.1, 13.5];
+    const lines = linesOf(text, density * sum(this.widths.slice(0, formats.length)));
     this.rows.push({
       role,
       cells: [text],
       formats,
       isMerged: formats.length > 1,
-      height: Math.min(MAX_ROW_HEIGHT, 13.5 * lines + 3),
+      height: Math.min(MAX_ROW_HEIGHT, lineHeight * lines + 3),
     });
   }
 

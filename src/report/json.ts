@@ -1,7 +1,7 @@
-import type { Score, Weights } from "../method/assessment";
+import { byJudgedLevel, type JudgedLevel, type Weighing, type Weights } from "../method/assessment";
 import { addressOf, type Problem, type Severity } from "../method/problem";
-import { byLevel, type Level, type RuleName, type Tender } from "../method/tender";
-import type { Plan, SolverName, Status } from "../planning/plan";
+import { byLevel, type Level, type Offer, type OfferName, type RuleName, type Tender } from "../method/tender";
+import type { Explanation, Plan, SolverName, Status } from "../planning/plan";
 import { comparisonOf } from "./comparison";
 import type { Result } from "./result";
 
@@ -24,6 +24,8 @@ export interface WeightsJson {
   readonly xi: number | null;
   readonly consistencyRatio: number | null;
   readonly threshold: number | null;
+  /** Where there are several: each one's own. */
+  readonly evaluators?: readonly (WeightsJson & { readonly name: string })[];
 }
 
 export interface PlanJson {
@@ -70,6 +72,30 @@ export interface ScenarioJson {
   readonly message: string | null;
 }
 
+/** For the chosen plan. Scores, scales and reference prices are held while a price moves. */
+export interface ExplanationJson {
+  /** For offers that got nothing: the highest unit price at which they would get something; null if none would do. */
+  readonly pricesToWin: readonly {
+    readonly product: string;
+    readonly brand: string;
+    readonly vendor: string;
+    readonly quotedUnit?: string;
+    readonly price: number | null;
+  }[];
+  /** For vendors that got nothing: the least share off their prices at which they would; null if none would do. */
+  readonly cutsToWin: readonly { readonly vendor: string; readonly lot: string | null; readonly cut: number | null }[];
+  /** From `low` to `high`, the plan stays optimal. */
+  readonly weightRanges: readonly {
+    readonly level: JudgedLevel;
+    readonly criterion: string;
+    readonly weight: number;
+    readonly low: number;
+    readonly high: number;
+  }[];
+  /** What is missing from those lists, and why. */
+  readonly leftOut: readonly string[];
+}
+
 /** A run that found no plan. */
 export interface RefusalJson {
   readonly formatVersion: 1;
@@ -77,9 +103,10 @@ export interface RefusalJson {
 }
 
 export interface ResultJson extends RefusalJson {
-  readonly weights: Readonly<Record<Level, WeightsJson | null>>;
-  readonly scores: Readonly<Record<Level, readonly Score[]>>;
+  readonly weights: Readonly<Record<JudgedLevel, WeightsJson | null>>;
+  readonly scores: Readonly<Record<Level, readonly { readonly name: string; readonly score: number }[]>>;
   readonly budgetRange: { readonly min: number; readonly max: number | null };
+  readonly objective: "paper" | "best value";
   readonly budget: number | null;
   readonly chosenLambda: number;
   readonly plans: readonly PlanJson[];
@@ -102,9 +129,11 @@ export interface ResultJson extends RefusalJson {
   }[];
   readonly comparison: ComparisonJson;
   readonly scenarios: readonly ScenarioJson[];
+  /** Only on request. */
+  readonly explanation?: ExplanationJson;
 }
 
-function weightsJson({ criteria, used, fbwm, bwm, xi, consistency }: Weights): WeightsJson {
+function weighingJson(criteria: readonly string[], { used, fbwm, bwm, xi, consistency }: Weighing): WeightsJson {
   return {
     criteria,
     used,
@@ -116,12 +145,29 @@ function weightsJson({ criteria, used, fbwm, bwm, xi, consistency }: Weights): W
   };
 }
 
+function weightsJson(weights: Weights): WeightsJson {
+  const evaluators = weights.evaluators.map((own) => ({ name: own.name, ...weighingJson(weights.criteria, own) }));
+  return { ...weighingJson(weights.criteria, weights), ...(evaluators.length > 0 && { evaluators }) };
+}
+
+function offerJson({ product, brand, vendor, quote }: Offer): OfferName & { quotedUnit?: string } {
+  return { product, brand, vendor, ...(quote?.unit && { quotedUnit: quote.unit }) };
+}
+
+function explanationJson({ offers }: Tender, explanation: Explanation): ExplanationJson {
+  return {
+    ...explanation,
+    pricesToWin: explanation.pricesToWin.map(({ offer, price }) => ({ ...offerJson(offers[offer]), price })),
+  };
+}
+
 function planJson({ offers }: Tender, plan: Plan): PlanJson {
   const { lambda, status, gap, moneyGap, solver, objective, cost, performance, quality } = plan;
-  const lines = plan.lines.map(({ offer, product, brand, vendor, quantity, cost: amount }) => {
-    const quotedUnit = offers[offer].quote?.unit;
-    return { product, brand, vendor, ...(quotedUnit && { quotedUnit }), quantity, cost: amount };
-  });
+  const lines = plan.lines.map((line) => ({
+    ...offerJson(offers[line.offer]),
+    quantity: line.quantity,
+    cost: line.cost,
+  }));
   return { lambda, status, gap, moneyGap, solver, objective, cost, performance, quality, lines };
 }
 
@@ -152,9 +198,10 @@ export function resultJson({ tender, assessment: { weights, scores }, planning, 
   const { settings } = tender;
   return {
     ...refusalJson(problems),
-    weights: byLevel((level) => weights[level] && weightsJson(weights[level])),
-    scores: byLevel((level) => scores[level].items),
+    weights: byJudgedLevel((level) => weights[level] && weightsJson(weights[level])),
+    scores: byLevel((level) => scores[level].items.map(({ name, score }) => ({ name, score }))),
     budgetRange: planning.budgetRange,
+    objective: settings.objective,
     budget: settings.budget,
     chosenLambda: settings.chosenLambda,
     plans: planning.plans.map((plan) => planJson(tender, plan)),
@@ -174,5 +221,6 @@ export function resultJson({ tender, assessment: { weights, scores }, planning, 
       plan: plan && planJson(tender, plan),
       message,
     })),
+    ...(planning.explanation && { explanation: explanationJson(tender, planning.explanation) }),
   };
 }

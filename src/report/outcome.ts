@@ -16,6 +16,10 @@ export function describeRatio(lambda: number): string {
   return `${formatShare(1 - lambda)} price, ${formatShare(lambda)} quality`;
 }
 
+export function describeBalance({ settings }: Tender, lambda: number): string {
+  return settings.objective === "paper" ? `λ = ${formatNumber(lambda)}` : describeRatio(lambda);
+}
+
 /** Whether any offer performs better than another. If not, the ratio of price to quality changes nothing. */
 export function isRated({ offers }: Tender): boolean {
   return offers.some(({ performance }) => performance !== offers[0].performance);

@@ -1,4 +1,6 @@
+import { awardSheet } from "./awardSheet";
 import { comparisonSheet } from "./comparisonSheet";
+import { debriefSheet } from "./debriefSheet";
 import { orderSheet } from "./orderSheet";
 import { distinctPlans } from "./outcome";
 import { plansSheet } from "./plansSheet";
@@ -17,7 +19,7 @@ export function resultSheets(result: Result): Sheet[] {
     hasNews || !tender.isBidTable ? [layOut(result)] : [];
   const hasChoice = distinctPlans(planning.plans).length > 1;
   const hasScores =
-    assessment.performanceGiven || Object.values(assessment.scores).some(({ source }) => source !== "none");
+    assessment.givenPerformance !== null || Object.values(assessment.scores).some(({ source }) => source !== "none");
 
   const award = [comparisonSheet(result), ...(planning.base ? [scenariosSheet(result, planning.base)] : [])];
   const plans = [
@@ -29,8 +31,9 @@ export function resultSheets(result: Result): Sheet[] {
     ...given(Object.values(assessment.weights).some(Boolean), weightsSheet),
     ...given(hasScores, scoresSheet),
   ];
+  const defence = planning.explanation ? [awardSheet(result, planning.explanation), debriefSheet(result)] : [];
   // Scripts may read a released workbook's results by the place of their sheets.
   return tender.settings.objective === "paper" && !tender.isBidTable
-    ? [...plans, orderSheet(result), ...scoring, ...award]
-    : [...award, orderSheet(result), ...plans, ...scoring];
+    ? [...plans, orderSheet(result), ...scoring, ...award, ...defence]
+    : [...award, orderSheet(result), ...defence, ...plans, ...scoring];
 }

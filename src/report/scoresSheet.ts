@@ -1,12 +1,12 @@
-import type { Scores } from "../method/assessment";
+import type { Assessment, Scores } from "../method/assessment";
 import { distinct, groupBy, largest } from "../method/lists";
 import { supplyOf } from "../method/supply";
-import { LEVELS, type Level, type Tender } from "../method/tender";
+import { LEVELS, type Level, type Offer, type Tender } from "../method/tender";
 import { capitalised } from "../method/words";
 import { SheetBuilder, widthFor, widthForAmount } from "./builder";
 import { FORMATS } from "./look";
 import type { Result } from "./result";
-import type { Sheet } from "./sheet";
+import type { Sheet, Value } from "./sheet";
 
 const { words, score, count } = FORMATS;
 const MAX_GRID_VENDORS = 50;
@@ -32,29 +32,34 @@ function addSupply(sheet: SheetBuilder, { products, offers }: Tender): void {
     return supply === Infinity ? [name, min, "unlimited", "unlimited"] : [name, min, supply, supply - min];
   });
   sheet.heading("Supply check: every Min can be met", 4);
-  sheet.table(["Product", "Min", "Total stock", "To spare"], [words, count, count, count], body);
+  sheet.table(
+    ["Product", "Min", "Total stock", "To spare"],
+    [words, ...Array<string>(3).fill(products.some(({ step }) => step) ? FORMATS.fraction : count)],
+    body,
+  );
 }
 
 function addPerformance(
   sheet: SheetBuilder,
   { offers }: Tender,
   vendors: readonly string[] | null,
-  isGiven: boolean,
+  { givenPerformance, scores }: Assessment,
 ): void {
-  sheet.heading(`Performance of a unit, ${isGiven ? "as given" : "product × brand × vendor score"}`);
+  const basis = givenPerformance ? "as given" : "product × brand × vendor score";
+  sheet.heading(`Performance of a unit, ${basis}${scores.offer.source === "none" ? "" : " × offer score"}`);
+  const hasBrands = offers.some(({ brand }) => brand);
+  const labels = hasBrands ? ["Product", "Brand"] : ["Product"];
+  const labelsOf = ({ product, brand }: Offer): Value[] => [product, brand || null].slice(0, labels.length);
   if (!vendors) {
-    sheet.table(
-      ["Product", "Brand", "Vendor", "Performance"],
-      [words, words, words, score],
-      offers.map((offer) => [offer.product, offer.brand || null, offer.vendor, offer.performance]),
-    );
+    const rows = offers.map((offer) => [...labelsOf(offer), offer.vendor, offer.performance]);
+    sheet.table([...labels, "Vendor", "Performance"], [...labels.map(() => words), words, score], rows);
     return;
   }
   const body = [...groupBy(offers, ({ product, brand }) => `${product}\n${brand}`).values()].map((own) => {
     const performances = new Map(own.map(({ vendor, performance }) => [vendor, performance]));
-    return [own[0].product, own[0].brand || null, ...vendors.map((vendor) => performances.get(vendor) ?? null)];
+    return [...labelsOf(own[0]), ...vendors.map((vendor) => performances.get(vendor) ?? null)];
   });
-  sheet.table(["Product", "Brand", ...vendors], [words, words, ...vendors.map(() => score)], body);
+  sheet.table([...labels, ...vendors], [...labels.map(() => words), ...vendors.map(() => score)], body);
 }
 
 /** The paper's Tables 8, 13 and 9. */
@@ -81,8 +86,11 @@ export function scoresSheet({ tender, assessment }: Result): Sheet {
 
   const sheet = new SheetBuilder("Result Scores", widths, "Scores, supply and performance");
   sheet.note("A score from ratings is at most 1, which is the best rating on every criterion.");
-  if (!assessment.performanceGiven) for (const level of LEVELS) addScores(sheet, level, assessment.scores[level]);
-  addSupply(sheet, tender);
-  addPerformance(sheet, tender, isGrid ? vendors : null, assessment.performanceGiven);
+  // The paper's tables stay whole. A buyer's bid table gets only what tells its offers apart.
+  const isWhole = !tender.isBidTable;
+  for (const level of assessment.givenPerformance ? [] : LEVELS)
+    if (isWhole || assessment.scores[level].source !== "none") addScores(sheet, level, assessment.scores[level]);
+  if (isWhole || tender.offers.some(({ stock }) => stock < Infinity)) addSupply(sheet, tender);
+  addPerformance(sheet, tender, isGrid ? vendors : null, assessment);
   return sheet.build();
 }

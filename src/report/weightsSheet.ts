@@ -1,7 +1,6 @@
-import type { Weights } from "../method/assessment";
+import { JUDGED_LEVELS, type JudgedLevel, type Weights } from "../method/assessment";
 import { largest } from "../method/lists";
-import { LEVELS, type Level } from "../method/tender";
-import { capitalised } from "../method/words";
+import { capitalised, formatNumber } from "../method/words";
 import { SheetBuilder, widthFor } from "./builder";
 import { FORMATS } from "./look";
 import type { Result } from "./result";
@@ -21,16 +20,17 @@ const COLUMN_FORMATS = [words, words, figure, figure, score, score, score];
 const CHART_WIDTHS = [2, 68];
 const LEAST_ROWS = 11;
 
-function addLevel(sheet: SheetBuilder, level: Level, weights: Weights): void {
-  const { criteria, directions, bestToOthers, othersToWorst, fbwm, bwm, used, consistency, source } = weights;
+function addLevel(sheet: SheetBuilder, level: JudgedLevel, weights: Weights): void {
+  const { criteria, scales, bestToOthers, othersToWorst, fbwm, bwm, used, consistency, source } = weights;
   sheet.heading(`${capitalised(level)} criteria: ${source} weights`, HEADERS.length);
   const top = sheet.nextRow;
   const body = criteria.map((name, j) => [
     name,
-    directions[j],
+    typeof scales[j] === "string" ? scales[j] : `${formatNumber(scales[j].worst)} to ${formatNumber(scales[j].best)}`,
     ...[bestToOthers, othersToWorst, fbwm, bwm, used].map((values) => values?.[j] ?? null),
   ]);
-  const column = sheet.table(HEADERS, COLUMN_FORMATS, body);
+  const headers = scales.every((scale) => typeof scale === "string") ? HEADERS : HEADERS.with(1, "Worst to best");
+  const column = sheet.table(headers, COLUMN_FORMATS, body);
   if (consistency) {
     const formats = [words, words, "0.0000"];
     sheet.row("total", ["Consistency ratio", null, consistency.ratio], formats);
@@ -64,16 +64,46 @@ function addLevel(sheet: SheetBuilder, level: Level, weights: Weights): void {
   });
 }
 
+/** In tables of as many evaluators as there are columns. */
+function addEvaluators(sheet: SheetBuilder, level: JudgedLevel, { criteria, used, evaluators }: Weights): void {
+  const across = HEADERS.length - 2;
+  for (let first = 0; first < evaluators.length; first += across) {
+    const own = evaluators.slice(first, first + across);
+    const formats = [words, score, ...own.map(() => score)];
+    sheet.heading(`${capitalised(level)} criteria: each evaluator beside their geometric mean`, HEADERS.length);
+    sheet.table(
+      ["Criterion", "Together", ...own.map(({ name }) => name)],
+      formats,
+      criteria.map((name, j) => [name, used[j], ...own.map((evaluator) => evaluator.used[j])]),
+    );
+    const checks = own.map(({ consistency }) => consistency);
+    if (!checks.some(Boolean)) continue;
+    sheet.row("total", ["Consistency ratio", null, ...checks.map((check) => check?.ratio ?? null)], formats);
+    sheet.row("total", ["Threshold", null, ...checks.map((check) => check?.threshold ?? null)], formats);
+    sheet.row(
+      "total",
+      ["Consistent", null, ...checks.map((check) => check && (check.consistent ? "yes" : "no"))],
+      formats,
+    );
+  }
+}
+
 /** The paper's Tables 2, 4 and 6, and its Figures 3 to 5. */
 export function weightsSheet({ assessment: { weights } }: Result): Sheet {
-  const weighed = LEVELS.flatMap((level) => (weights[level] ? [{ level, own: weights[level] }] : []));
+  const weighed = JUDGED_LEVELS.flatMap((level) => (weights[level] ? [{ level, own: weights[level] }] : []));
+  const evaluators = weighed.flatMap(({ own }) => own.evaluators.map(({ name }) => name));
   const nameWidth = widthFor(
     weighed.flatMap(({ own }) => own.criteria),
     28,
   );
   const sheet = new SheetBuilder(
     "Result Weights",
-    [nameWidth, 12, 9, 10, 9, 9, 9, ...(weighed.length > 0 ? CHART_WIDTHS : [])],
+    [
+      nameWidth,
+      12,
+      ...[9, 10, 9, 9, 9].map((least) => widthFor(evaluators, least, 16)),
+      ...(weighed.length > 0 ? CHART_WIDTHS : []),
+    ],
     "Weights of the criteria",
   );
   sheet.note(
@@ -81,6 +111,9 @@ export function weightsSheet({ assessment: { weights } }: Result): Sheet {
       ? "FBWM needs only Best to others and is always consistent. BWM and the consistency ratio also need Others to worst."
       : "This tender has no weighted criteria.",
   );
-  for (const { level, own } of weighed) addLevel(sheet, level, own);
+  for (const { level, own } of weighed) {
+    addLevel(sheet, level, own);
+    addEvaluators(sheet, level, own);
+  }
   return sheet.build();
 }

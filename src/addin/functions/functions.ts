@@ -1,3 +1,4 @@
+import { keyOf } from "../../input/cells/names";
 import { messageOf } from "../../method/words";
 import type { Jobs } from "../worker/jobs";
 import { Lane } from "../worker/lane";
@@ -71,9 +72,17 @@ export function bwmConsistency(best_to_others: any[][], others_to_worst: any[][]
  * @param ratings A row for each item and a column for each criterion, without headers.
  * @param weights A weight for each criterion. They are rescaled to sum to 1.
  * @param [directions] For each criterion, benefit (more is better, the default) or cost.
+ * @param [worst_ratings] For each criterion with a fixed scale, the rating that scores 0. Empty means 0.
+ * @param [best_ratings] For each criterion with a fixed scale, the rating that scores 1.
  */
-export function saw(ratings: any[][], weights: any[][], directions?: any[][]): any[][] {
-  return explained(() => sawSpread(ratings, weights, directions ?? null));
+export function saw(
+  ratings: any[][],
+  weights: any[][],
+  directions?: any[][],
+  worst_ratings?: any[][],
+  best_ratings?: any[][],
+): any[][] {
+  return explained(() => sawSpread(ratings, weights, directions, worst_ratings, best_ratings));
 }
 
 /**
@@ -103,7 +112,7 @@ export function budgetRange(
  * @param demand With its header: Product, Min and Max, or Product and Quantity.
  * @param lambda From 0 (cost alone) to 1 (performance alone).
  * @param [budget] The most that the order may cost. Empty or 0 means no limit.
- * @param [scaling] "per vendor" (the default, as in the paper) or "overall".
+ * @param [scaling] "best value", or the paper's objective with its cost scaling: "per vendor" (the default) or "overall".
  * @cancelable
  */
 export function orderPlan(
@@ -114,6 +123,7 @@ export function orderPlan(
   scaling: any,
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const settings = { "Lambda values": cellOf(lambda) ?? 0, Budget: cellOf(budget), "Cost scaling": cellOf(scaling) };
+  const setting = keyOf(cellOf(scaling)) === keyOf("best value") ? "Objective" : "Cost scaling";
+  const settings = { "Lambda values": cellOf(lambda) ?? 0, Budget: cellOf(budget), [setting]: cellOf(scaling) };
   return inWorker((jobs) => jobs.orderPlan({ offers: cellsOf(offers), demand: cellsOf(demand), settings }), invocation);
 }

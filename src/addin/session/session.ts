@@ -5,9 +5,12 @@ import type { Inputs } from "../../input/locate";
 import type { SettingName } from "../../input/terms/settingRows";
 import type { Overrides } from "../../input/terms/settings";
 import type { Workbook } from "../../excel/workbook";
+import type { Tender } from "../../method/tender";
 import { messageOf } from "../../method/words";
-import type { Progress } from "../../planning/plan";
+import type { Plan, Progress } from "../../planning/plan";
+import { AWARD_SHEET } from "../../report/awardSheet";
 import { ORDER_SHEET } from "../../report/orderSheet";
+import type { Result } from "../../report/result";
 import type { Finished } from "../worker/jobs";
 import { Lane } from "../worker/lane";
 import { errorsOf, hasTender, Store, type Checked, type View } from "./state";
@@ -36,6 +39,7 @@ export class Session {
   readonly store = new Store();
   private readonly checking = new Lane();
   private readonly planning = new Lane();
+  private readonly asking = new Lane();
   private edits: Promise<unknown> = Promise.resolve();
   private reads = 0;
 
@@ -128,16 +132,38 @@ export class Session {
 
   /** Makes another of the plans the order. */
   usePlan(lambda: number): Promise<boolean> {
+    return this.revise(ORDER_SHEET, async (result, checked) => {
+      const { signal } = this.startStep("Preparing the order");
+      const chosen = await this.planning.run((jobs) => jobs.choose(result, lambda), signal);
+      await this.host.editSetting("Chosen lambda", lambda, checked.settings);
+      return chosen;
+    });
+  }
+
+  /** Adds the record for the file and the bidders' debriefs. */
+  explain(): Promise<boolean> {
+    return this.revise(AWARD_SHEET, (result) => {
+      const { signal, onProgress } = this.startStep("Explaining the award");
+      return this.planning.run((jobs) => jobs.explain(result, proxy(onProgress)), signal);
+    });
+  }
+
+  priceToWin(tender: Tender, plan: Plan, offer: number, signal: AbortSignal): Promise<number | null | undefined> {
+    return this.asking.run((jobs) => jobs.priceToWin(tender, plan, offer), signal);
+  }
+
+  /** Changes the last result without planning again, and shows one of its sheets. */
+  private revise(shown: string, change: (result: Result, checked: Checked) => Promise<Finished>): Promise<boolean> {
     return this.exclusively(READING, async () => {
       const { finished } = this.store.get();
       const { checked } = await this.refreshUnlessCancelled();
       if (!finished || checked.tender?.stamp !== finished.stamp)
         throw new Error("The inputs have changed since these plans were made. Optimize again first.");
-      const { signal } = this.startStep("Preparing the order");
-      const chosen = await this.planning.run((jobs) => jobs.choose(finished.result, lambda), signal);
-      await this.host.editSetting("Chosen lambda", lambda, checked.settings);
-      const order = chosen.sheets.filter(({ name }) => name === ORDER_SHEET);
-      await this.publish(chosen, [...order, ...chosen.sheets.filter((sheet) => !order.includes(sheet))]);
+      const revised = await change(finished.result, checked);
+      await this.publish(
+        revised,
+        revised.sheets.toSorted((a, b) => Number(b.name === shown) - Number(a.name === shown)),
+      );
     });
   }
 

@@ -15,6 +15,7 @@ import { useLayout } from "./layout";
 const STAGES = {
   plans: "Plans",
   scenarios: "Scenarios",
+  explanation: "Explanation",
   "rule costs": "What the rules cost",
   "budget curve": "Budget curve",
 } as const;

@@ -1,8 +1,6 @@
-import { largest, smallest } from "../../method/lists";
 import type { Tender } from "../../method/tender";
-import { formatMoney, formatNumber } from "../../method/words";
+import { formatMoney } from "../../method/words";
 import type { Totals } from "../../planning/plan";
-import { describeRatio } from "../../report/outcome";
 import type { Result } from "../../report/result";
 
 export const oneDecimal = new Intl.NumberFormat("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 }).format;
@@ -21,16 +19,6 @@ export function signed(change: number, format: (size: number) => string): string
 
 export function isPaper({ settings }: Tender): boolean {
   return settings.objective === "paper";
-}
-
-/** Whether anything but the price tells the offers apart. */
-export function isRated({ offers }: Tender): boolean {
-  const performances = offers.map(({ performance }) => performance);
-  return smallest(performances) < largest(performances);
-}
-
-export function describeBalance(tender: Tender, lambda: number): string {
-  return isPaper(tender) ? `λ = ${formatNumber(lambda)}` : describeRatio(lambda);
 }
 
 /** Such as "+1.5 points of quality". Null if there is none to speak of. */

@@ -2,9 +2,11 @@ import { check, stampOf, type Check } from "../../check";
 import type { Inputs } from "../../input/locate";
 import type { Overrides } from "../../input/terms/settings";
 import type { Problem } from "../../method/problem";
-import { choose, optimize } from "../../optimize";
-import type { Progress } from "../../planning/plan";
-import type { RunOptions } from "../../planning/run";
+import type { Tender } from "../../method/tender";
+import { choose, optimize, withExplanation } from "../../optimize";
+import { priceToWin } from "../../planning/explanation/explain";
+import type { Plan, Progress } from "../../planning/plan";
+import { Run, type RunOptions } from "../../planning/run";
 import type { Result } from "../../report/result";
 import { resultSheets } from "../../report/resultSheets";
 import type { Book, Sheet } from "../../report/sheet";
@@ -26,11 +28,16 @@ export interface Jobs {
     onProgress: (progress: Progress) => void,
   ): Promise<Finished | readonly Problem[]>;
   choose(result: Result, lambda: number): Promise<Finished>;
+  explain(result: Result, onProgress: (progress: Progress) => void): Promise<Finished>;
+  /** Null if no price would do, and undefined if that is not known within a few seconds. */
+  priceToWin(tender: Tender, plan: Plan, offer: number): Promise<number | null | undefined>;
   orderPlan(given: PlanArguments): Promise<Spill>;
   budgetRange(given: PlanArguments): Promise<Spill>;
   readFile: typeof readWorkbook;
   writeFile(book: Book): Promise<Uint8Array>;
 }
+
+const SECONDS_FOR_A_LINE = 5;
 
 function finished(result: Result): Finished {
   return { result, sheets: resultSheets(result), stamp: stampOf(result) };
@@ -45,6 +52,9 @@ export function jobsWith(options: RunOptions): Jobs {
       return result ? finished(result) : problems;
     },
     choose: async (result, lambda) => finished(await choose(result, lambda, options)),
+    explain: async (result, onProgress) => finished(await withExplanation(result, { ...options, onProgress })),
+    priceToWin: (tender, plan, offer) =>
+      priceToWin(tender, plan, offer, new Run({ ...tender.settings, timeLimit: SECONDS_FOR_A_LINE }, options)),
     orderPlan: (given) => orderPlanTable(given, options),
     budgetRange: (given) => budgetRangeTable(given, options),
     readFile: readWorkbook,

@@ -1,4 +1,5 @@
 import { distinct, groupBy } from "../../method/lists";
+import { someOf } from "../../method/words";
 import { isNothing, isBlank, quoted } from "../cells/cells";
 import { firstSpellings, spellingOf } from "../cells/names";
 import type { Context } from "../context";
@@ -8,7 +9,7 @@ import type { Hints } from "../layout/hints";
 import type { Table } from "../layout/table";
 import type { SettingsRead } from "../terms/settings";
 import { chosenAmong } from "./choices";
-import { columnsFound, describeFound, sheetsFound, someOf } from "./found";
+import { columnsFound, describeFound, sheetsFound } from "./found";
 import { countKey, linesOf, matchRows, quantityOf, reportNearMatches, type Voiced } from "./lines";
 import { candidateOf, describeRivalParts, partsOf, withVendors, type Candidate } from "./parts";
 import { hasOffers, namedIn, withoutRepeats, type PriceList } from "./priceList";

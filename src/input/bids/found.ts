@@ -1,5 +1,5 @@
 import { distinct, groupBy, sum } from "../../method/lists";
-import { allOf, counted } from "../../method/words";
+import { counted, someOf } from "../../method/words";
 import { isBlank, quoted } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
 import type { BidsFound, ColumnFound } from "../layout/found";
@@ -52,12 +52,6 @@ export function sheetsFound(all: readonly Candidate[], read: readonly Candidate[
     lines: sum(own.map(({ layout, lines, isLong }) => (isLong ? lines.size : layout.lines.length))),
     isRead: read.some(({ sheet }) => sheet === name),
   }));
-}
-
-const MAX_NAMED = 12;
-
-export function someOf(names: readonly string[], noun: string, most = MAX_NAMED): string {
-  return allOf(names.length > most ? [...names.slice(0, most), counted(names.length - most, `more ${noun}`)] : names);
 }
 
 /** What was read, in one notice. */

@@ -1,11 +1,11 @@
 import { groupBy } from "../../method/lists";
+import { someOf } from "../../method/words";
 import { isBlank, isNothing, quoted, type Cell } from "../cells/cells";
 import { firstSpellings, isSlipOf, keyOf, looseKeyOf, nearest, withAddress, type Name } from "../cells/names";
 import { parseNumberText } from "../cells/numberText";
 import { mentionsTotal } from "../layout/headers";
 import type { Problems } from "../problems";
 import type { Need } from "./demand";
-import { someOf } from "./found";
 import { countKey } from "./lines";
 import type { PriceList } from "./priceList";
 import type { LineRecord, OfferRecord, PriceDatum } from "./records";

@@ -43,13 +43,13 @@ function withinLots({ lines, offers }: Joined, { parts }: SettingsRead, { proble
   return { lines: [...planned.values()], offers: offers.filter(({ product }) => planned.has(product.key)) };
 }
 
-/** From Demand and Offers, from the grids, or from a bid table. `criteria` are the keys of the offers' criteria. */
-export function readBids(overrides: Overrides, criteria: Hints["criteria"], context: Context): Bids {
+/** From Demand and Offers, from the grids, or from a bid table. */
+export function readBids(overrides: Overrides, criterionIn: Hints["criterionIn"], context: Context): Bids {
   const { problems } = context;
   const roles = readGivenRoles(context.table("Column_Roles"), context);
   const needs = readDemand(roles, context);
   const hasDemand = context.table("Demand") !== null || context.isBroken("Demand");
-  const hints = hintsOf(roles, hasDemand ? new Set(needs?.keys()) : null, criteria, context);
+  const hints = hintsOf(roles, hasDemand ? new Set(needs?.keys()) : null, criterionIn, context);
   const tables = tablesWithBids(hints, context);
   const settings = readSettings(overrides, context, tables !== null);
   const bids = tables && readBidTables(tables, settings, hints, context);

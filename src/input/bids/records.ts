@@ -47,6 +47,6 @@ export interface OfferRecord extends OfferNames, OfferData {
   /** The vendor's own; "" if there is none. */
   readonly code: string;
   readonly price: PriceDatum;
-  /** The cells under the headers that Offer_Criteria names, by the key of the criterion's name. */
-  readonly ratings?: ReadonlyMap<string, Datum>;
+  /** The cells under the headers that Offer_Criteria names, by the criterion's place there. */
+  readonly ratings?: ReadonlyMap<number, Datum>;
 }

@@ -211,11 +211,13 @@ export class RowReader {
       const column = own(role) ?? (role === "unit" ? undefined : columnOf(layout, role));
       return column ? [[key, column] as const] : [];
     });
-    const rated = distinct([owner, null])
-      .reverse()
-      .flatMap((whose) =>
-        layout.columns.filter((column) => column.owner === whose && hints.criteria.has(keyOf(column.heading.cell))),
-      );
+    // The vendor's own column comes last, and so wins over one that all share.
+    const rated = distinct([null, owner]).flatMap((whose) =>
+      layout.columns.flatMap((column) => {
+        const criterion = column.owner === whose ? hints.criterionIn(column.heading.cell) : undefined;
+        return criterion === undefined ? [] : [[criterion, column] as const];
+      }),
+    );
     if (owner.kind === "vendor" && !fixed && !names) return () => null;
 
     return (row) => {
@@ -240,7 +242,7 @@ export class RowReader {
         };
         for (const [key, column] of further) record[key as keyof OfferData] = this.datum(row, column);
         if (rated.length > 0)
-          record.ratings = new Map(rated.map((column) => [keyOf(column.heading.cell), this.datum(row, column)]));
+          record.ratings = new Map(rated.map(([criterion, column]) => [criterion, this.datum(row, column)]));
         return record;
       };
       return { isBaseline, vendor, price: found, offer };

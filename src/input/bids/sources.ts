@@ -22,7 +22,7 @@ const HEADER_ROWS = 3;
 export function hintsOf(
   roles: GivenRoles,
   products: Hints["products"],
-  criteria: Hints["criteria"],
+  criterionIn: Hints["criterionIn"],
   context: Context,
 ): Hints {
   const tablesOf = (inputs: readonly InputName[]): Table[] => inputs.flatMap((input) => context.table(input) ?? []);
@@ -33,7 +33,7 @@ export function hintsOf(
     ...tablesOf(NAMING_VENDORS).flatMap(vendorsNamedIn),
     ...overGrids.filter((cell) => typeof cell === "string" && !senseOf(cell)).map(keyOf),
   ];
-  return { roles, products, criteria, vendors: new Set(vendors) };
+  return { roles, products, criterionIn, vendors: new Set(vendors) };
 }
 
 /** Without a Demand, a table called Prices or Offers may give the quantities itself. In Offers they could be stock, unless all vendors have the same. */

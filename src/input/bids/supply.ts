@@ -1,6 +1,6 @@
 import { supplyOf } from "../../method/supply";
 import type { Offer, Product } from "../../method/tender";
-import { formatNumber } from "../../method/words";
+import { formatNumber, someOf } from "../../method/words";
 import { quoted } from "../cells/cells";
 import { firstSpellings, keyOf, reportLack } from "../cells/names";
 import type { Context } from "../context";
@@ -8,7 +8,6 @@ import { wording } from "../layout/headers";
 import { readList } from "../layout/list";
 import type { Problems } from "../problems";
 import { DEMAND_FIELDS } from "./demand";
-import { someOf } from "./found";
 import type { PriceList } from "./priceList";
 import type { LineRecord } from "./records";
 

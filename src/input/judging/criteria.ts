@@ -1,24 +1,24 @@
-import type { Direction } from "../../method/saw";
-import type { Level } from "../../method/tender";
-import { isBlank, isOdd, quoted, type Entry } from "../cells/cells";
+import type { JudgedLevel } from "../../method/assessment";
+import { groupBy } from "../../method/lists";
+import { isBlank, type Cell } from "../cells/cells";
+import { byUniqueName, keyOf, nameAt, readName, type Name } from "../cells/names";
 import type { Context } from "../context";
-import { wording } from "../layout/headers";
 import { inputOf } from "../inputNames";
-import { LIMITS } from "../limits";
+import { headerKey, wording } from "../layout/headers";
 import { readList, type Fields, type List } from "../layout/list";
-import { byUniqueName, nameAt, readName, type Name } from "../cells/names";
-import { describeOdd } from "../cells/oddCells";
+import { LIMITS } from "../limits";
 import type { Problems } from "../problems";
+import { ballotsOf, byWhom, EVALUATOR, type Ballot } from "./evaluators";
+import { jointStandard, readStandard, type Standard, type StandardKey, type Stated } from "./scales";
 
-export interface Criterion {
+export interface Criterion extends Standard {
   readonly name: Name;
   /** Its key is empty if there is none. */
   readonly symbol: Name;
-  readonly direction: Direction;
-  readonly weight: { readonly value: number; readonly entry: Entry } | null;
+  readonly weight: Stated<number> | null;
 }
 
-export type CriterionKey = "name" | "symbol" | "direction" | "weight" | "bestToOthers" | "othersToWorst";
+export type CriterionKey = StandardKey | "evaluator" | "name" | "symbol" | "weight" | "bestToOthers" | "othersToWorst";
 
 /** Criteria and preferences share their columns, so that one table can serve as both. */
 export const CRITERION_FIELDS: Fields<CriterionKey> = {
@@ -62,27 +62,11 @@ export const CRITERION_FIELDS: Fields<CriterionKey> = {
     isText: true,
   },
   weight: { title: "Weight", words: wording("(criteri(a|on))? (weights?|weighting)", "importance") },
+  worst: { title: "Worst rating", words: wording("worst (ratings?|values?|scores?|marks?)"), isExtra: true },
+  best: { title: "Best rating", words: wording("best (ratings?|values?|scores?|marks?)"), isExtra: true },
+  passMark: { title: "Pass mark", words: wording("pass(ing)? (marks?|scores?|ratings?|grades?)"), isExtra: true },
+  evaluator: { title: "Evaluator", words: EVALUATOR, isText: true, isExtra: true },
 };
-
-export function directionOf({ cell }: Pick<Entry, "cell">): Direction | null {
-  if (isBlank(cell)) return "benefit";
-  const word = typeof cell === "string" ? cell.trim().toLowerCase() : "";
-  if (/^(benefit|beneficial|max|maximi[sz]e|\+|(higher|more)( is better)?)$/.test(word)) return "benefit";
-  return /^(cost|non-?beneficial|min|minimi[sz]e|(lower|less)( is better)?)$/.test(word) ? "cost" : null;
-}
-
-function readDirection(entry: Entry, problems: Problems): Direction {
-  const direction = directionOf(entry);
-  const { cell, place } = entry;
-  if (!direction)
-    problems.error(
-      isOdd(cell)
-        ? describeOdd(cell, "direction")
-        : `${quoted(cell)} is no direction. Enter benefit if more is better, or cost if less is.`,
-      place,
-    );
-  return direction ?? "benefit";
-}
 
 export interface CriterionRow extends Criterion {
   readonly row: number;
@@ -91,17 +75,31 @@ export interface CriterionRow extends Criterion {
 /** A row that has a long text and nothing else, among rows that have figures, is a note. */
 function isNote(list: List<CriterionKey>, row: number): boolean {
   const { cell } = list.entry(row, "name");
-  const isBare = list.isEmpty(row, "symbol", "direction", "weight", "bestToOthers", "othersToWorst");
+  const isBare = list.isEmpty(
+    row,
+    "symbol",
+    "direction",
+    "weight",
+    "bestToOthers",
+    "othersToWorst",
+    "best",
+    "passMark",
+  );
   return isBare && typeof cell === "string" && /^\W*(notes?|source|nb)\b|^\*|[.:]\s*$|:\s/i.test(cell);
 }
 
-/** Null, with an error, if there are too many. */
-export function criteriaIn(list: List<CriterionKey>, readsWeights: boolean, problems: Problems): CriterionRow[] | null {
-  const { table } = list;
+/** Each evaluator's rows. Null, with an error, if there are too many criteria. */
+export function criteriaIn(
+  list: List<CriterionKey>,
+  readsWeights: boolean,
+  problems: Problems,
+): Ballot<CriterionRow>[] | null {
+  const { table, figures } = list;
   const rows = list.rows.filter((row) => !isNote(list, row));
-  if (rows.length > LIMITS.criteria) {
+  const { size } = new Set(rows.map((row) => keyOf(list.entry(row, "name").cell)));
+  if (size > LIMITS.criteria) {
     problems.error(
-      `${table.name} has ${rows.length} criteria, and the limit is ${LIMITS.criteria}. Combine or remove some.`,
+      `${table.name} has ${size} criteria, and the limit is ${LIMITS.criteria}. Combine or remove some.`,
       table.corner,
     );
     return null;
@@ -110,31 +108,37 @@ export function criteriaIn(list: List<CriterionKey>, readsWeights: boolean, prob
   const criteria = rows.flatMap((row): CriterionRow[] => {
     const name = readName(list.entry(row, "name"), "criterion", problems);
     const entry = list.entry(row, "weight");
-    const weight = hasWeights
-      ? { value: list.figures.required(entry, { what: "weight", kind: "measure" }), entry }
-      : null;
-    return name
-      ? [
-          {
-            name,
-            symbol: nameAt(list.entry(row, "symbol")),
-            direction: readDirection(list.entry(row, "direction"), problems),
-            weight,
-            row,
-          },
-        ]
-      : [];
+    const weight = hasWeights ? { value: figures.required(entry, { what: "weight", kind: "measure" }), entry } : null;
+    if (!name) return [];
+    const standard = readStandard((key) => list.entry(row, key), figures, problems);
+    return [{ name, symbol: nameAt(list.entry(row, "symbol")), weight, row, ...standard }];
   });
-  byUniqueName(
-    criteria.filter(({ symbol }) => symbol.key).map(({ symbol }) => ({ name: symbol })),
-    table.name,
-    problems,
-  );
-  return [...byUniqueName(criteria, table.name, problems).values()];
+  return ballotsOf(criteria, ({ row }) => list.entry(row, "evaluator"), problems).map((ballot) => {
+    const where = table.name + byWhom(ballot);
+    byUniqueName(
+      ballot.rows.filter(({ symbol }) => symbol.key).map(({ symbol }) => ({ name: symbol })),
+      where,
+      problems,
+    );
+    return { ...ballot, rows: [...byUniqueName(ballot.rows, where, problems).values()] };
+  });
+}
+
+/** Each criterion that any evaluator has, once. */
+export function jointCriteria(ballots: readonly Ballot<Criterion>[], problems: Problems): Criterion[] {
+  return [
+    ...groupBy(
+      ballots.flatMap(({ rows }) => rows),
+      ({ name }) => name.key,
+    ).values(),
+  ].map((own) => ({
+    ...own[0],
+    ...jointStandard(own[0].name.text, own, problems),
+  }));
 }
 
 /** Undefined if the level has no table of criteria, and null if it cannot be read. */
-export function readCriteria(level: Level, context: Context): Criterion[] | null | undefined {
+export function readCriteria(level: JudgedLevel, context: Context): Ballot<Criterion>[] | null | undefined {
   const table = context.table(inputOf(level, "Criteria"));
   if (!table) return undefined;
   const list = readList(table, CRITERION_FIELDS, context);
@@ -147,4 +151,17 @@ export function indexByKey(criteria: readonly Criterion[]): Map<string, number> 
     criteria.map((criterion, j): [string, number] => [criterion[word].key, j]),
   );
   return new Map(keys.filter(([key]) => key !== ""));
+}
+
+/** Finds the criterion that a header names. "Warranty (months)" and "C3 Warranty" name the criterion Warranty. */
+export function criterionFinder(criteria: readonly Criterion[]): (heading: Cell) => number | undefined {
+  if (criteria.length === 0) return () => undefined;
+  const index = indexByKey(criteria);
+  const loosely = new Map(
+    criteria.flatMap(({ name, symbol }, j) =>
+      [name.text, `${symbol.text} ${name.text}`].map((text) => [headerKey(text), j] as const),
+    ),
+  );
+  loosely.delete("");
+  return (heading) => (isBlank(heading) ? undefined : (index.get(keyOf(heading)) ?? loosely.get(headerKey(heading))));
 }

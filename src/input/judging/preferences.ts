@@ -1,13 +1,16 @@
+import type { JudgedLevel } from "../../method/assessment";
 import { PREFERENCE_SCALE } from "../../method/preferences";
 import type { Place } from "../../method/problem";
-import type { Level } from "../../method/tender";
-import type { Context } from "../context";
-import { criteriaIn, CRITERION_FIELDS, indexByKey, type Criterion, type CriterionRow } from "./criteria";
+import { allOf } from "../../method/words";
 import type { Figure } from "../cells/figures";
+import { firstSpellings, reportLack, withAddress } from "../cells/names";
+import type { Context } from "../context";
 import { inputOf } from "../inputNames";
 import { readList } from "../layout/list";
-import { firstSpellings, reportLack, withAddress } from "../cells/names";
 import type { Problems } from "../problems";
+import { criteriaIn, CRITERION_FIELDS, indexByKey, jointCriteria, type Criterion, type CriterionRow } from "./criteria";
+import type { Ballot } from "./evaluators";
+import { jointStandard } from "./scales";
 
 /** One of a criterion's two preferences, and the cell that holds it. */
 export interface Judgement {
@@ -25,16 +28,16 @@ export interface Judged {
 
 export const PREFERENCE: Figure = { what: "preference", kind: "measure", ...PREFERENCE_SCALE };
 
-/** Pairs each criterion with its row of preferences. Null if the two tables disagree. */
-function matched(
+/** An evaluator's rows in the order of the criteria. Null, with errors, unless there is one for each. */
+export function inOrderOf<Row extends Criterion>(
   criteria: readonly Criterion[],
-  rows: readonly CriterionRow[],
-  level: Level,
+  { evaluator, rows }: Ballot<Row>,
+  level: JudgedLevel,
   problems: Problems,
-): CriterionRow[] | null {
+): Row[] | null {
   const index = indexByKey(criteria);
-  const paired = new Map<number, CriterionRow>();
-  const strays: CriterionRow[] = [];
+  const paired = new Map<number, Row>();
+  const strays: Row[] = [];
   for (const row of rows) {
     const j = index.get(row.name.key) ?? index.get(row.symbol.key);
     const first = j === undefined ? undefined : paired.get(j);
@@ -49,24 +52,28 @@ function matched(
   const known = firstSpellings(criteria.flatMap(({ name, symbol }) => [name, symbol]));
   for (const { name } of strays)
     reportLack(name, { what: "criterion", input: inputOf(level, "Criteria"), has: known }, problems);
-  const judged = firstSpellings(rows.map(({ name }) => name));
-  for (const { name } of criteria.filter((_, j) => !paired.has(j))) {
-    reportLack(name, { what: "criterion", input: inputOf(level, "Preferences"), has: judged }, problems);
-  }
-  if (paired.size < criteria.length) return null;
-  // A direction may stand in either table.
-  return criteria.map((criterion, j) => {
-    const { row, direction } = paired.get(j) as CriterionRow;
-    return { ...criterion, row, direction: direction === "cost" ? direction : criterion.direction };
-  });
+  const missing = criteria.filter((_, j) => !paired.has(j)).map(({ name }) => name);
+  if (missing.length === 0) return criteria.map((_, j) => paired.get(j) as Row);
+  const lack = {
+    what: "criterion",
+    input: inputOf(level, "Preferences"),
+    has: firstSpellings(rows.map(({ name }) => name)),
+  };
+  if (evaluator)
+    problems.error(
+      `${evaluator.text} has left out ${allOf(missing.map(withAddress))}. Every evaluator needs a row for each criterion.`,
+      evaluator.place,
+    );
+  else for (const name of missing) reportLack(name, lack, problems);
+  return null;
 }
 
-/** In the order of the criteria. Undefined if the level has no preferences, and null if they cannot be read. */
+/** Each evaluator's, in the order of the criteria. Undefined if the level has no preferences, and null if they cannot be read. */
 export function readPreferences(
-  level: Level,
-  criteria: readonly Criterion[] | undefined,
+  level: JudgedLevel,
+  listed: readonly Criterion[] | undefined,
   context: Context,
-): Judged[] | null | undefined {
+): Ballot<Judged>[] | null | undefined {
   const { problems } = context;
   const table = context.table(inputOf(level, "Preferences"));
   if (!table) return undefined;
@@ -75,16 +82,27 @@ export function readPreferences(
     { ...CRITERION_FIELDS, bestToOthers: { ...CRITERION_FIELDS.bestToOthers, required: true } },
     context,
   );
-  const rows = list && criteriaIn(list, false, problems);
-  if (!rows) return null;
-  if (rows.length === 0) return undefined;
-  return (
-    (criteria ? matched(criteria, rows, level, problems) : rows)?.map((criterion) => {
-      const judgement = (key: "bestToOthers" | "othersToWorst"): Judgement => {
-        const entry = list.entry(criterion.row, key);
-        return { value: list.figures.optional(entry, PREFERENCE), cell: entry.place };
-      };
-      return { criterion, bestToOthers: judgement("bestToOthers"), othersToWorst: judgement("othersToWorst") };
-    }) ?? null
-  );
+  const ballots = list && criteriaIn(list, false, problems);
+  if (!ballots) return null;
+  if (ballots[0].rows.length === 0) return undefined;
+  const named = listed ?? jointCriteria(ballots, problems);
+  const ordered = ballots.map((ballot) => inOrderOf(named, ballot, level, problems));
+  if (!ordered.every((rows) => rows !== null)) return null;
+  // A direction, a scale or a pass mark may stand in either table.
+  const criteria = named.map((criterion, j) => ({
+    ...criterion,
+    ...jointStandard(criterion.name.text, [criterion, ...ordered.map((rows) => rows[j])], problems),
+  }));
+  const judgement = ({ row }: CriterionRow, key: "bestToOthers" | "othersToWorst"): Judgement => {
+    const entry = list.entry(row, key);
+    return { value: list.figures.optional(entry, PREFERENCE), cell: entry.place };
+  };
+  return ballots.map(({ evaluator }, i) => ({
+    evaluator,
+    rows: ordered[i].map((row, j) => ({
+      criterion: criteria[j],
+      bestToOthers: judgement(row, "bestToOthers"),
+      othersToWorst: judgement(row, "othersToWorst"),
+    })),
+  }));
 }

@@ -1,28 +1,16 @@
 import { bestBy, distinct } from "../../method/lists";
 import type { Level } from "../../method/tender";
-import { isBlank, quoted, type Cell } from "../cells/cells";
+import { isBlank } from "../cells/cells";
 import type { Context } from "../context";
-import { indexByKey, type Criterion } from "./criteria";
+import { criterionFinder, type Criterion } from "./criteria";
+import { ballotsOf, EVALUATOR } from "./evaluators";
+import { meanRatings } from "./meanRatings";
+import { RATING, type Rated } from "./rated";
 import { Figures, looksLikeNumber } from "../cells/figures";
-import { ASIDE, headerKey, isTotalLabel, LEVEL_WORDS, says, SCORE, wording } from "../layout/headers";
-import {
-  byUniqueName,
-  firstSpellings,
-  keyOf,
-  nameAt,
-  readName,
-  reportLack,
-  withAddress,
-  type Name,
-} from "../cells/names";
+import { ASIDE, isTotalLabel, LEVEL_WORDS, says, SCORE, wording } from "../layout/headers";
+import { firstSpellings, keyOf, nameAt, readName, reportLack, withAddress, type Name } from "../cells/names";
 import type { Problems } from "../problems";
 import type { Table } from "../layout/table";
-
-export interface Rated {
-  readonly name: Name;
-  /** In the order of the criteria. */
-  readonly ratings: readonly number[];
-}
 
 const ROWS_SEARCHED = 40;
 const NOT_AN_ITEM = wording("(criteri(a|on))? weights?|directions?|type");
@@ -35,16 +23,7 @@ interface Header {
 }
 
 function findHeader(ratings: Table, criteria: readonly Criterion[]): Header {
-  const index = indexByKey(criteria);
-  // "Warranty (months)" and "C3 Warranty" name the criterion Warranty.
-  const loosely = new Map(
-    criteria.flatMap(({ name, symbol }, j) =>
-      [name.text, `${symbol.text} ${name.text}`].map((text) => [headerKey(text), j] as const),
-    ),
-  );
-  loosely.delete("");
-  const criterionIn = (cell: Cell): number | undefined =>
-    isBlank(cell) ? undefined : (index.get(keyOf(cell)) ?? loosely.get(headerKey(cell)));
+  const criterionIn = criterionFinder(criteria);
   const candidates = ratings.bothWays.flatMap((table) =>
     table
       .rowsFrom(0)
@@ -105,7 +84,9 @@ export function readRatings(
   const header = findHeader(ratings, criteria);
   const { table, named } = header;
   const below = table.rowsFrom(header.row + 1).filter((row) => !table.isBanner(row));
-  const others = table.columns.filter((column) => named[column] === undefined);
+  const unnamed = table.columns.filter((column) => named[column] === undefined);
+  const signed = unnamed.find((column) => says(table.cell(header.row, column), EVALUATOR));
+  const others = unnamed.filter((column) => column !== signed);
   const nameColumn = bestBy(others, (column) => {
     const cells = [...table.cellsAt(below, [column])];
     const isHeaded = says(table.cell(header.row, column), LEVEL_WORDS[level]);
@@ -149,19 +130,15 @@ export function readRatings(
   if (!rows.some(hasRatings)) return [];
 
   const figures = new Figures(() => table.cellsAt(rows, columns), context);
-  const rated = rows.flatMap((row): Rated[] => {
+  const rated = rows.flatMap((row) => {
     const name = readName(table.entry(row, nameColumn), level, problems);
-    const values = columns.map((column, j) => {
-      const rating = figures.required(table.entry(row, column), { what: "rating", kind: "measure" });
-      if (rating === 0 && criteria[j].direction === "cost") {
-        problems.warning(
-          `This 0 is the best possible ${quoted(criteria[j].name.text)}, so every ${level} above 0 scores nothing for it.`,
-          table.place(row, column),
-        );
-      }
-      return rating;
-    });
-    return name ? [{ name, ratings: values }] : [];
+    const ratings = columns.map((column) => figures.required(table.entry(row, column), RATING));
+    return name ? [{ name, ratings, places: columns.map((column) => table.place(row, column)), row }] : [];
   });
-  return [...byUniqueName(rated, table.name, problems).values()];
+  const ballots = ballotsOf(
+    rated,
+    ({ row }) => (signed === undefined ? { cell: null, place: null } : table.entry(row, signed)),
+    problems,
+  );
+  return meanRatings(ballots, { input: table.name, criteria, offered }, problems);
 }

@@ -1,97 +1,96 @@
-import type { Scores } from "../../method/assessment";
-import { saw } from "../../method/saw";
+import type { Score, Scores } from "../../method/assessment";
+import { distinct, groupBy } from "../../method/lists";
 import type { Level } from "../../method/tender";
-import { compareGiven } from "./compare";
-import type { Context } from "../context";
 import { looksLikeNumber } from "../cells/figures";
-import { readNamedScores, type ScoreSource } from "./givenScores";
-import { inputOf } from "../inputNames";
 import { firstSpellings, reportLack, type Name } from "../cells/names";
+import type { Context } from "../context";
+import { inputOf } from "../inputNames";
+import { compareGiven } from "./compare";
+import { readNamedScores, type ScoreSource } from "./givenScores";
+import { checkWeighted, scoresIn, type Contest, type Rated } from "./rated";
 import { readRatings } from "./ratings";
 import type { LevelWeights } from "./weights";
 
-export interface LevelScores extends Scores {
-  /** NaN where an error has been reported. */
-  scoreOf(name: Name): number;
+export interface LevelScores {
+  readonly scores: Scores;
+  /** Empty if the level has no ratings. */
+  readonly contests: readonly Contest[];
 }
 
-function fromRatings(
-  level: Level,
-  { criteria, judged, weights, isFaulty }: LevelWeights,
-  offered: ReadonlyMap<string, Name>,
-  context: Context,
-): ScoreSource | null {
-  const input = inputOf(level, "Ratings");
-  const table = context.table(input);
-  if (!table) return context.isBroken(input) ? { input, items: null } : null;
-  const source = inputOf(level, judged ? "Preferences" : "Criteria");
-  const isFilled = [...table.cellsAt(table.rowsFrom(0), table.columns)].some(looksLikeNumber);
-  const rated = criteria ? readRatings(table, { level, criteria, source, offered }, context) : isFilled ? null : [];
-  if (rated?.length === 0) {
-    if (offered.size > 0)
-      context.problems.warning(
-        `${input} is empty, so no ${level} counts as better than another. Rate them from 1 to 10.`,
-        table.corner,
-      );
-    return null;
-  }
-  if (!weights && !isFaulty) {
-    context.problems.error(
-      `${input} needs weights for its criteria. Fill in Best to others in ${inputOf(level, "Preferences")}, or Weight in ${inputOf(level, "Criteria")}.`,
-      table.corner,
-    );
-  }
-  if (!rated) return { input, items: null };
-  const scores =
-    weights &&
-    saw(
-      rated.map(({ ratings }) => ratings),
-      weights.used,
-      weights.directions,
-    );
-  return { input, items: rated.map(({ name }, i) => ({ name, score: scores?.[i] ?? NaN, place: name.place })) };
-}
-
-/** From the level's ratings, else its named scores, else Table 8, else 1. `offered` are the names that need a score. */
-export function readScores(
+/** Undefined if the level has none, and null if they cannot be read. */
+function ratingsOf(
   level: Level,
   weights: LevelWeights,
   offered: ReadonlyMap<string, Name>,
+  context: Context,
+): Rated[] | null | undefined {
+  const { criteria, preferences } = weights;
+  const input = inputOf(level, "Ratings");
+  const table = context.table(input);
+  if (!table) return context.isBroken(input) ? null : undefined;
+  const source = inputOf(level, preferences ? "Preferences" : "Criteria");
+  const isFilled = [...table.cellsAt(table.rowsFrom(0), table.columns)].some(looksLikeNumber);
+  const rated = criteria ? readRatings(table, { level, criteria, source, offered }, context) : isFilled ? null : [];
+  if (rated?.length !== 0) {
+    checkWeighted(weights, input, table.corner, context.problems);
+    return rated;
+  }
+  if (offered.size > 0)
+    context.problems.warning(
+      `${input} is empty, so no ${level} counts as better than another. Rate them from 1 to 10.`,
+      table.corner,
+    );
+  return undefined;
+}
+
+/** From the level's ratings, else its named scores, else Table 8, else 1. `names` are those of the offers at this level. */
+export function readScores(
+  level: Level,
+  weights: LevelWeights,
+  names: readonly Name[],
   table8: ScoreSource | null,
   context: Context,
 ): LevelScores {
   const { problems } = context;
-  const computed = fromRatings(level, weights, offered, context);
-  const [winner, ...losers] = [computed, readNamedScores(level, offered, context), table8].filter(
-    (source) => source !== null,
-  );
-  if (!winner)
-    return {
-      source: "none",
-      items: [...offered.values()].map(({ text }) => ({ name: text, score: 1 })),
-      scoreOf: () => 1,
-    };
-
-  const scores = new Map(winner.items?.map(({ name, score }) => [name.key, score]));
-  const lack = {
-    what: level,
-    input: winner.input,
-    has: firstSpellings(winner.items?.map(({ name }) => name) ?? []),
-    isMatched: (key: string): boolean => offered.has(key),
+  const offered = firstSpellings(names);
+  const rated = ratingsOf(level, weights, offered, context);
+  const isWeighed = rated === null || (rated && (weights.weights || weights.isFaulty));
+  const computed: Score[] = rated && isWeighed ? scoresIn(rated, weights, problems) : [];
+  const fromRatings = {
+    input: inputOf(level, "Ratings"),
+    items: rated?.map(({ name }, i) => ({ name, score: computed[i]?.score ?? NaN, place: name.place })) ?? null,
   };
-  for (const name of offered.values()) if (winner.items && !scores.has(name.key)) reportLack(name, lack, problems);
-  for (const { items } of losers) {
-    const pairs = items?.map(({ name, score, place }) => ({
+  const sources = [...(isWeighed ? [fromRatings] : []), readNamedScores(level, offered, context), table8];
+  const [winner, ...losers] = sources.filter((source) => source !== null);
+
+  // A pass mark needs a rating of everyone, even where the ratings give no score.
+  for (const { input, items } of distinct([winner, fromRatings]).filter(Boolean)) {
+    const has = firstSpellings(items?.map(({ name }) => name) ?? []);
+    const lack = { what: level, input, has, isMatched: (key: string): boolean => offered.has(key) };
+    for (const name of items ? offered.values() : []) if (!has.has(name.key)) reportLack(name, lack, problems);
+  }
+  const byName = groupBy(rated ? names.keys() : [], (offer) => names[offer].key);
+  const contests = rated ? [rated.map((item) => ({ ...item, offers: byName.get(item.name.key) ?? [] }))] : [];
+  if (!winner) {
+    const items = [...offered.values()].map(({ text }) => ({ name: text, score: 1 }));
+    return { scores: { source: "none", items, ofOffers: [] }, contests };
+  }
+
+  const items = winner.items ?? [];
+  const places = new Map(items.map(({ name }, i) => [name.key, i]));
+  for (const loser of losers) {
+    const pairs = loser.items?.map(({ name, score, place }) => ({
       name: name.text,
       given: score,
-      computed: scores.get(name.key) ?? NaN,
+      computed: items[places.get(name.key) ?? -1]?.score ?? NaN,
       place,
     }));
     compareGiven("score", pairs ?? [], problems);
   }
-  return {
-    source: winner === computed ? "ratings" : "given",
-    items: winner.items?.map(({ name, score }) => ({ name: (offered.get(name.key) ?? name).text, score })) ?? [],
-    scoreOf: ({ key }) => scores.get(key) ?? NaN,
+  const scores: Scores = {
+    source: winner === fromRatings ? "ratings" : "given",
+    items: items.map(({ name, score }, i) => ({ ...computed[i], name: (offered.get(name.key) ?? name).text, score })),
+    ofOffers: offered.size > 0 ? names.map(({ key }) => places.get(key) ?? -1) : [],
   };
+  return { scores, contests };
 }

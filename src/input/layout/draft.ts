@@ -113,9 +113,9 @@ export function describeColumn({ heading, owner }: Pick<Column, "heading" | "own
 }
 
 /** Other inputs may show that a usual word is a vendor's name here, or that an unusual one is a criterion. */
-function senseGiven(heading: Cell, { vendors, criteria }: Hints): Sense | null {
+function senseGiven(heading: Cell, { vendors, criterionIn }: Hints): Sense | null {
   const [sense, key] = [senseOf(heading), keyOf(heading)];
-  if (criteria.has(key) && !means(heading, "price", "total", "brand", "stock", "min order"))
+  if (criterionIn(heading) !== undefined && !means(heading, "price", "total", "brand", "stock", "min order"))
     return { meaning: "aside", rank: 0 };
   return vendors.has(key) && !says(heading, ASIDE) && !means(heading, "product", "vendor", "price") ? null : sense;
 }

@@ -17,8 +17,8 @@ export interface Hints {
   readonly vendors: ReadonlySet<string>;
   /** The keys of the products in Demand. Null if there is no Demand. */
   readonly products: ReadonlySet<string> | null;
-  /** The keys of the headers that Offer_Criteria names. */
-  readonly criteria: ReadonlySet<string>;
+  /** Which of the offers' criteria a header names, if any. */
+  readonly criterionIn: (heading: Cell) => number | undefined;
 }
 
 /** How Column_Roles can call a column that has no header. */

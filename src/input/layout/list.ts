@@ -24,7 +24,7 @@ export interface Field {
   readonly isKey?: boolean;
   /** Of two columns with an equal claim, the first counts, since it does not change what is bought. */
   readonly mayRepeat?: boolean;
-  /** It says nothing on a row of totals, and is not suggested for a column that was not used. */
+  /** It says nothing on a row of totals, and a header that is nearly its title may well be something else. */
   readonly isExtra?: boolean;
   /** What Column_Roles calls it. */
   readonly role?: Role;
@@ -188,7 +188,7 @@ function reportUnused(
   const price = columns.has("price") ? headingAt(table, row, columns.get("price") as number) : null;
   const absent = Object.entries(fields)
     .filter(([key]) => !header.columns.has(key))
-    .map(([, { title }]) => spellingOf(title));
+    .map(([, { title, isExtra }]) => ({ ...spellingOf(title), isExtra }));
   const unused = unusedColumns(header);
   const limits = table.columns.filter(
     (column) =>
@@ -204,7 +204,7 @@ function reportUnused(
     const meant = absent.find((title) => isSlipOf(title, spellingOf(heading)));
     const place = table.place(row, column);
     if (meant)
-      problems.error(
+      problems[meant.isExtra ? "warning" : "error"](
         `${table.name} has no column called ${quoted(heading)}. If it is ${meant.text}, spell it so.`,
         place,
       );

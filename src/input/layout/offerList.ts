@@ -129,7 +129,7 @@ export function withoutSubtotals<Key extends string>(
 
 /** A row for each offer. */
 export function offerListOf(table: Table, hints: Hints, ledger: Ledger): Layout | null {
-  const expected = (heading: Cell): boolean => hints.criteria.has(keyOf(heading)) || says(heading, LOT_NUMBER);
+  const expected = (heading: Cell): boolean => hints.criterionIn(heading) !== undefined || says(heading, LOT_NUMBER);
   const list = readList<keyof typeof FIELDS>(table, FIELDS, ledger, { roles: hints.roles, expected });
   if (!list) return null;
   const owner: Owner = { kind: "vendor", name: null };

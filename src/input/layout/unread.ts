@@ -50,7 +50,7 @@ function doubtOf(draft: Draft, column: DraftColumn, prices: readonly DraftColumn
 /** A column that is not read may be one that the user counts on. One warning serves all with the same header. */
 export function reportUnread(draft: Draft): void {
   const prices = vendorPrices(draft);
-  const unread = draft.open.filter(({ heading }) => !draft.hints.criteria.has(keyOf(heading.cell)));
+  const unread = draft.open.filter(({ heading }) => draft.hints.criterionIn(heading.cell) === undefined);
   for (const same of groupBy(unread, ({ heading }) => keyOf(heading.cell)).values()) {
     const doubts = same.map((column) => doubtOf(draft, column, prices));
     const first = doubts.findIndex(Boolean);

@@ -25,3 +25,13 @@ export interface TermsFound {
   readonly lots: readonly Named[];
   readonly products: readonly string[];
 }
+
+export const NO_TERMS_FOUND: TermsFound = {
+  rules: [],
+  nextRule: null,
+  scenarios: [],
+  vendors: [],
+  groups: [],
+  lots: [],
+  products: [],
+};

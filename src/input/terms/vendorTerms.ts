@@ -44,6 +44,7 @@ const FIELDS: Fields<Key> = {
   "Waived from": {
     title: "Waived from",
     words: wording(`(waived|free (delivery|shipping|freight)?|carriage paid) (from|above|over|at|threshold) ${SPEND}?`),
+    isExtra: true,
   },
   "Min spend": { title: "Min spend", words: wording(`${MIN}${SPEND}`) },
   "Max spend": { title: "Max spend", words: wording(`${MAX}${SPEND}|spend (cap|limit)`) },
@@ -53,8 +54,8 @@ const FIELDS: Fields<Key> = {
     isLoose: (heading) => says(heading, CAPACITY),
   },
   status: { title: "Status", words: wording("(vendor|supplier)? status"), isText: true },
-  group: { title: "Group", words: wording("(vendor|supplier)? groups?"), isText: true },
-  discountType: { title: "Discount type", words: wording("discounts? (type|kind)"), isText: true },
+  group: { title: "Group", words: wording("(vendor|supplier)? groups?"), isText: true, isExtra: true },
+  discountType: { title: "Discount type", words: wording("discounts? (type|kind)"), isText: true, isExtra: true },
 };
 
 function statusClauses({ cell, place }: Entry, vendor: string, problems: Problems): Clause[] {

@@ -1,3 +1,4 @@
+import { bars } from "../../method/limit";
 import { distinct, groupBy, indices, sum } from "../../method/lists";
 import { clausesOf, stepsOf, type Tender } from "../../method/tender";
 import type { Valuation } from "../../method/value";
@@ -60,11 +61,6 @@ function termsFrom(constraint: Constraint): ((seller: Seller) => Seller) | null 
       .map((tariff) => ({ ...tariff, from: Math.max(tariff.from, atLeast), to: Math.min(tariff.to, atMost) }))
       .filter(({ from, to }, t, all) => from <= to && all[t + 1]?.from !== from),
   });
-}
-
-/** Whether it bars its vendors from its products. At most 0 of spend still lets in what is free. */
-function bars({ measure, atMost }: Constraint): boolean {
-  return atMost === 0 && !measure.endsWith("spend");
 }
 
 /** The most units and spend that any one offer of a vendor can have. */

@@ -1,11 +1,11 @@
-import { largest, sum } from "../../method/lists";
+import { largest } from "../../method/lists";
 import type { Tender } from "../../method/tender";
 import { valuationOf, type Valuation, type Yardstick } from "../../method/value";
 import type { Order, Plan, Purchase, SolverName } from "../plan";
 import { audit } from "./audit";
 import { compareFigures, gapBetween, OPTIMAL_GAP, type Goal } from "./goal";
 import type { Lines } from "./model";
-import { paidFor, pricingOf, type Pricing } from "./pricing";
+import { pricingOf, scaledCostOf, type Pricing } from "./pricing";
 import { exceeds } from "./tally";
 
 export interface Judge {
@@ -56,7 +56,7 @@ export class Incumbent {
   }
 
   /** Considers the plan of another tender with the same offers. */
-  startFrom({ lines, solver }: Plan): void {
+  startFrom({ lines, solver }: Pick<Plan, "lines" | "solver">): void {
     const { stepsAt } = this.judge.pricing;
     this.offer(new Map(lines.map(({ offer, quantity }) => [offer, Math.round(quantity * stepsAt(offer))])), solver);
   }
@@ -66,7 +66,7 @@ export class Incumbent {
     const { lambda, budget } = this.goal;
     const { awards, cost, shortfall } = found.order;
     if (exceeds(cost, budget)) return Infinity;
-    const scaledCost = sum(awards.map((award) => paidFor(award) / this.scaleOf(award.vendor)));
+    const scaledCost = scaledCostOf(found.order, (vendor) => this.scaleOf(vendor));
     const objective = (1 - lambda) * scaledCost + lambda * shortfall;
     const held = this.found?.order;
     const comparison = !held

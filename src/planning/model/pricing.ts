@@ -42,6 +42,10 @@ export function paidFor({ spend, fixedCost, rebate }: Award): number {
   return spend + fixedCost - rebate;
 }
 
+export function scaledCostOf({ awards }: Order, scaleOf: (vendor: string) => number): number {
+  return sum(awards.map((award) => paidFor(award) / scaleOf(award.vendor)));
+}
+
 /** Prices purchases straight from the tender. Every figure that a user sees comes from here, none from a solver. */
 export function pricingOf(tender: Tender, valuation: Valuation = valuationOf(tender)): Pricing {
   const { offers } = tender;

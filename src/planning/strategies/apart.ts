@@ -1,4 +1,4 @@
-import { groupBy, indices, sum } from "../../method/lists";
+import { connected, groupBy, sum } from "../../method/lists";
 import type { Clause } from "../../method/tender";
 import { Incumbent, type Judge } from "../model/incumbent";
 import { hasTerms, NO_TERMS, type Model, type Need } from "../model/model";
@@ -10,17 +10,11 @@ const SHARE_OF_GAP = 0.01;
 
 /** The sets of products that no constraint and no vendor's terms join. */
 function piecesOf({ needs, sellers, constraints }: Model): Need[][] {
-  const leaders = indices(needs.reduce((count, { id }) => Math.max(count, id + 1), 0));
-  const leaderOf = (id: number): number => {
-    let at = id;
-    while (leaders[at] !== at) at = leaders[at] = leaders[leaders[at]];
-    return at;
-  };
   const sold = needs.flatMap(({ id, supplies }) => supplies.map(({ vendor }) => ({ id, vendor })));
   const ofSellers = [...groupBy(sold, ({ vendor }) => vendor)].filter(([vendor]) => hasTerms(sellers[vendor]));
   const joined = [...constraints.map((one) => [...one.needs]), ...ofSellers.map(([, own]) => own.map(({ id }) => id))];
-  for (const ids of joined) for (const id of ids) leaders[leaderOf(id)] = leaderOf(ids[0]);
-  return [...groupBy(needs, ({ id }) => leaderOf(id)).values()];
+  const byId = new Map(needs.map((need) => [need.id, need]));
+  return connected([...byId.keys()], joined).map((ids) => ids.map((id) => byId.get(id) as Need));
 }
 
 function pieceOf({ model, incumbent: { judge } }: Search, needs: readonly Need[]): { model: Model; judge: Judge } {

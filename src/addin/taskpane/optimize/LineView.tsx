@@ -5,16 +5,15 @@ import { sum } from "../../../method/lists";
 import type { Product, Tender } from "../../../method/tender";
 import { formatMoney, formatNumber } from "../../../method/words";
 import type { Plan } from "../../../planning/plan";
-import { describeQuote, formatPrice } from "../../../report/outcome";
+import { describeQuote, formatPrice, isRated } from "../../../report/outcome";
 import type { Result } from "../../../report/result";
+import { nameOf, racesOf, whyThisVendor, type Race, type Standing } from "../../../report/why";
 import { addRule, thenPlan } from "../../session/edits";
 import { Action, useFirst } from "../controls";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
 import { RuleList } from "../rules/RuleList";
-import { isRated } from "../wording";
 import { describePurchase } from "./VendorList";
-import { nameOf, standingsOf, whyThisVendor, type Standing } from "./why";
 
 /** All of the line, or as much of it as the vendor has. */
 function keeping({ name, min }: Product, vendor: string, standings: readonly Standing[]): Limit {
@@ -43,7 +42,7 @@ function OfferFacts({ tender, product, standing, showsQuality }: OfferProps): Re
     `${formatPrice(offer.price)} a unit`,
     !bought && describeQuote(offer, offer.quote?.size ?? 1),
     showsQuality && `quality ${Math.round(100 * quality)}%`,
-    offer.stock === 0 && "not available",
+    !standing.isAvailable && "not available",
   ];
   return (
     <div>
@@ -83,6 +82,22 @@ function useOwnPage(): RefObject<HTMLHeadingElement | null> {
   return heading;
 }
 
+/** The runner-up's. Undefined while it is being found, and if it cannot be. */
+function usePriceToWin(tender: Tender, plan: Plan, race: Race): number | null | undefined {
+  const { session } = usePane();
+  const [found, setFound] = useState<{ race: Race; price: number | null | undefined }>();
+  useEffect(() => {
+    const controller = new AbortController();
+    if (race.runnerUp)
+      session.priceToWin(tender, plan, race.runnerUp.index, controller.signal).then(
+        (price) => setFound({ race, price }),
+        () => undefined,
+      );
+    return (): void => controller.abort();
+  }, [session, tender, plan, race]);
+  return found?.race === race ? found.price : undefined;
+}
+
 /** One line: why its vendor won, every offer, and the means to overrule the plan. */
 export function LineView({ result, plan, line, onBack }: Props): ReactElement {
   const { session, state } = usePane();
@@ -90,7 +105,9 @@ export function LineView({ result, plan, line, onBack }: Props): ReactElement {
   const heading = useOwnPage();
   const { tender } = result;
   const product = tender.products.find(({ name }) => name === line) as Product;
-  const standings = useMemo(() => standingsOf(tender, plan, line), [tender, plan, line]);
+  const race = useMemo(() => racesOf(tender, plan)(line), [tender, plan, line]);
+  const { standings } = race;
+  const priceToWin = usePriceToWin(tender, plan, race);
   const [shown, more] = useFirst(standings, 8);
   const showsQuality = isRated(tender);
   const rules = (state.checked?.terms.rules ?? []).filter(
@@ -131,7 +148,7 @@ export function LineView({ result, plan, line, onBack }: Props): ReactElement {
           </Text>
           <Hint>{facts.filter(Boolean).join(" · ")}</Hint>
         </div>
-        <p className={styles.card}>{whyThisVendor(result, plan, standings)}</p>
+        <p className={styles.card}>{whyThisVendor(tender, plan, race, priceToWin)}</p>
       </div>
       {rules.length > 0 && (
         <Section title="Your rules for this line">
@@ -141,8 +158,8 @@ export function LineView({ result, plan, line, onBack }: Props): ReactElement {
       <Section title="Offers">
         <ul className={styles.ruled}>
           {shown.map((standing) => {
-            const { vendor, stock } = standing.offer;
-            const isOpen = isContested && !isKept && !isRuled(vendor) && stock > 0;
+            const { vendor } = standing.offer;
+            const isOpen = isContested && !isKept && !isRuled(vendor) && standing.isAvailable;
             const keep = standing.bought ? "Keep" : "Choose";
             return (
               <li key={standing.index} className={styles.spread}>

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { someOf } from "../../../input/bids/found";
-import { counted, formatMoney, formatNumber } from "../../../method/words";
+import { counted, formatMoney, formatNumber, someOf } from "../../../method/words";
 import type { Plan } from "../../../planning/plan";
 import { savingOf } from "../../../report/outcome";
 import type { Result } from "../../../report/result";

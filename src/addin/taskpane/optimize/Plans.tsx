@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactElement } from "react";
 import { formatMoney } from "../../../method/words";
 import { scalingSurcharge } from "../../../planning/warnings";
 import { ORDER_SHEET } from "../../../report/orderSheet";
-import { distinctPlans } from "../../../report/outcome";
+import { describeBalance, distinctPlans, isRated } from "../../../report/outcome";
 import { thenPlan } from "../../session/edits";
 import type { FileHost } from "../../session/fileHost";
 import { currentResultOf } from "../../session/state";
@@ -12,8 +12,8 @@ import { Action, Note } from "../controls";
 import { download } from "../download";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
-import { describeBalance, isPaper, isRated } from "../wording";
-import { Explanation } from "./Explanation";
+import { isPaper } from "../wording";
+import { Defence } from "./Defence";
 import { LineView } from "./LineView";
 import { PlanFigures } from "./PlanFigures";
 import { TradeOff } from "./TradeOff";
@@ -104,7 +104,7 @@ export function Plans({ finished, line, onLine }: Props): ReactElement {
           </Hint>
         </Section>
         <VendorList tender={tender} plan={plan} onLine={onLine} />
-        {isChosen && !isStale && <Explanation result={result} />}
+        {isChosen && !isStale && <Defence result={result} />}
         {warnings.length > 0 && (
           <Section title="Worth a look">
             <ProblemList problems={warnings} />

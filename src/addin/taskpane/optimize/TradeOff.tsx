@@ -2,10 +2,10 @@ import { Slider, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { formatMoney, formatShare } from "../../../method/words";
 import type { Plan } from "../../../planning/plan";
-import { distinctPlans } from "../../../report/outcome";
+import { describeBalance, distinctPlans } from "../../../report/outcome";
 import type { Result } from "../../../report/result";
 import { Hint, useLayout } from "../layout";
-import { describeBalance, isPaper } from "../wording";
+import { isPaper } from "../wording";
 import { TradeOffChart } from "./TradeOffChart";
 
 function describeRatioRange(same: readonly Plan[]): string {

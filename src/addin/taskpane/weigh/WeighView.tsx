@@ -1,7 +1,7 @@
 import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { inputOf } from "../../../input/inputNames";
-import { LEVELS, type Level } from "../../../method/tender";
+import { JUDGED_LEVELS, type JudgedLevel } from "../../../method/assessment";
 import { capitalised } from "../../../method/words";
 import type { Checked } from "../../session/state";
 import { Choice } from "../controls";
@@ -29,13 +29,14 @@ function Method({ checked }: { checked: Checked }): ReactElement {
 
 export function WeighView({ checked }: { checked: Checked }): ReactElement {
   const styles = useLayout();
-  const [picked, setPicked] = useState<Level>();
+  const [picked, setPicked] = useState<JudgedLevel>();
+  const [evaluator, setEvaluator] = useState(0);
   const { preferences, blocks, settings, terms } = checked;
-  const levels = LEVELS.filter((level) => preferences[level]);
+  const levels = JUDGED_LEVELS.filter((level) => preferences[level]);
   const level = levels.find((other) => other === picked) ?? levels.at(0);
-  const judged = level && preferences[level];
+  const ballots = level && preferences[level];
   const addRatings = canAddRatings(checked) && <AddRatings vendors={terms.vendors} />;
-  if (!level || !judged) {
+  if (!level || !ballots) {
     return (
       addRatings || (
         <Hint>
@@ -45,7 +46,8 @@ export function WeighView({ checked }: { checked: Checked }): ReactElement {
       )
     );
   }
-  const ratings = blocks[inputOf(level, "Ratings")];
+  const ratings = level !== "offer" && blocks[inputOf(level, "Ratings")];
+  const shown = Math.min(evaluator, ballots.length - 1);
   return (
     <div className={styles.view}>
       {levels.length > 1 && (
@@ -54,9 +56,16 @@ export function WeighView({ checked }: { checked: Checked }): ReactElement {
         </Field>
       )}
       {ratings && (
-        <Ratings block={ratings} level={level} criteria={judged.map(({ criterion }) => criterion.name.text)} />
+        <Ratings block={ratings} level={level} criteria={ballots[0].rows.map(({ criterion }) => criterion.name.text)} />
       )}
-      <LevelWeights key={level} judged={judged} method={settings.settings.weighting} />
+      <LevelWeights
+        key={`${level} ${shown}`}
+        level={level}
+        ballots={ballots}
+        shown={shown}
+        onShow={setEvaluator}
+        method={settings.settings.weighting}
+      />
       <Method checked={checked} />
       {addRatings}
     </div>

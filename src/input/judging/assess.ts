@@ -1,0 +1,108 @@
+import { byJudgedLevel, JUDGED_LEVELS, type Assessment, type Failure, type JudgedLevel } from "../../method/assessment";
+import { groupBy, sum } from "../../method/lists";
+import { byLevel, type Level, type Offer, type Product } from "../../method/tender";
+import { formatNumber, someOf } from "../../method/words";
+import type { OfferRecord } from "../bids/records";
+import { quoted } from "../cells/cells";
+import type { Name } from "../cells/names";
+import type { Context } from "../context";
+import type { Problems } from "../problems";
+import { readTable8 } from "./givenScores";
+import { readOfferScores } from "./offerScores";
+import { readGivenPerformance } from "./performance";
+import { failuresIn, reportIdleLeaders } from "./rated";
+import { readScores, type LevelScores } from "./scores";
+import type { LevelWeights } from "./weights";
+
+export interface Judging {
+  readonly assessment: Assessment;
+  readonly levels: Readonly<Record<JudgedLevel, LevelWeights & LevelScores>>;
+}
+
+export interface ToAssess {
+  readonly offers: readonly OfferRecord[];
+  /** The names that the prices list, with or without an offer. Null if the prices cannot be read. */
+  readonly listed: Readonly<Record<Level, ReadonlyMap<string, Name>>> | null;
+  readonly isBidTable: boolean;
+}
+
+function failuresAt({ level, criteria, contests }: LevelWeights & LevelScores, problems: Problems): Failure[] {
+  const unused = contests.length === 0 && level !== "offer" && criteria?.find(({ passMark }) => passMark);
+  if (unused)
+    problems.warning(`No ${level} has ratings, so this pass mark puts none out.`, unused.passMark?.entry.place);
+  return contests.flatMap((contest) => failuresIn(contest, level, criteria ?? [], problems));
+}
+
+/** Scores the offers at every level, and holds them against the pass marks. */
+export function assess(
+  { offers, listed, isBidTable }: ToAssess,
+  weights: Readonly<Record<JudgedLevel, LevelWeights>>,
+  context: Context,
+): Judging {
+  const { problems } = context;
+  const table8 = listed && readTable8(listed, context);
+  const scored = {
+    ...byLevel((level) =>
+      readScores(
+        level,
+        weights[level],
+        offers.map((offer) => offer[level]),
+        table8?.[level] ?? null,
+        context,
+      ),
+    ),
+    offer: readOfferScores(offers, weights.offer, problems),
+  };
+  const levels = byJudgedLevel((level) => ({ ...weights[level], ...scored[level] }));
+  const scores = byJudgedLevel((level) => scored[level].scores);
+  const assessment = {
+    weights: byJudgedLevel((level) => weights[level].weights),
+    scores,
+    givenPerformance: readGivenPerformance(offers, scores, isBidTable, problems),
+    failures: JUDGED_LEVELS.flatMap((level) => failuresAt(levels[level], problems)),
+  };
+  return { assessment, levels };
+}
+
+/** The offers with no stock for those that failed. It is an error at the pass mark if a product then falls short. */
+export function afterPassMarks(
+  offers: readonly Offer[],
+  products: readonly Product[],
+  { assessment, levels }: Judging,
+  problems: Problems,
+): readonly Offer[] {
+  const failed = new Map(assessment.failures.flatMap((failure) => failure.offers.map((offer) => [offer, failure])));
+  if (failed.size === 0) return offers;
+  const passed = offers.map((offer, i) => (failed.has(i) ? { ...offer, stock: 0 } : offer));
+  const byProduct = groupBy(offers.keys(), (i) => offers[i].product);
+  const short = products.flatMap(({ name, min }) => {
+    const own = byProduct.get(name) ?? [];
+    const [before, after] = [offers, passed].map((all) => sum(own.map((i) => all[i].stock)));
+    const failure = failed.get(own.find((i) => failed.has(i) && offers[i].stock > 0) ?? -1);
+    return failure && after < min - 1e-9 && before >= min - 1e-9 ? [{ name, failure }] : [];
+  });
+  for (const own of groupBy(short, ({ failure }) => `${failure.level} ${failure.criterion}`).values()) {
+    const { level, criterion, passMark } = own[0].failure;
+    problems.error(
+      `The pass mark of ${formatNumber(passMark)} for ${quoted(criterion)} leaves too little supply of ${someOf(
+        own.map(({ name }) => name),
+        "line",
+        5,
+      )}. Ease the pass mark, or lower the demand.`,
+      levels[level].criteria?.find(({ name }) => name.text === criterion)?.passMark?.entry.place,
+    );
+  }
+  return passed;
+}
+
+/** `isExcluded` tells the offers that a rule keeps out. */
+export function reportIdleInfluence(
+  { assessment, levels }: Judging,
+  isExcluded: (offer: number) => boolean,
+  problems: Problems,
+): void {
+  const failed = new Set(assessment.failures.flatMap(({ offers }) => offers));
+  const isOut = (offer: number): boolean => failed.has(offer) || isExcluded(offer);
+  for (const level of Object.values(levels).filter(({ scores }) => scores.source === "ratings"))
+    for (const contest of level.contests) reportIdleLeaders(contest, level, isOut, problems);
+}

@@ -1,0 +1,55 @@
+import type { Score } from "../../method/assessment";
+import { groupBy, indices } from "../../method/lists";
+import { describeNames } from "../bids/offerNames";
+import type { OfferRecord } from "../bids/records";
+import { quoted } from "../cells/cells";
+import { withAddress } from "../cells/names";
+import type { Problems } from "../problems";
+import type { Criterion } from "./criteria";
+import { checkWeighted, RATING, scoresIn, type Contest } from "./rated";
+import type { LevelScores } from "./scores";
+import type { LevelWeights } from "./weights";
+
+const UNSCORED = { source: "none", items: [], ofOffers: [] } as const;
+
+function ratingOf(offer: OfferRecord, { name }: Criterion, j: number, problems: Problems): number {
+  const datum = offer.ratings?.get(j);
+  if (datum) return datum.figures.required(datum, { ...RATING, what: `rating for ${quoted(name.text)}` });
+  problems.error(
+    `${describeNames(offer)} has no column for the criterion ${withAddress(name)}. Add one beside its price.`,
+    offer.price.place,
+  );
+  return NaN;
+}
+
+/** From the columns that Offer_Criteria names. An offer is measured against the others for its product. */
+export function readOfferScores(
+  offers: readonly OfferRecord[],
+  weights: LevelWeights,
+  problems: Problems,
+): LevelScores {
+  const { criteria } = weights;
+  if (!criteria || offers.length === 0) return { scores: UNSCORED, contests: [] };
+  const absent = criteria.filter((_, j) => !offers.some(({ ratings }) => ratings?.has(j)));
+  for (const { name } of absent)
+    problems.error(
+      `No column of the offers is called ${quoted(name.text)}. Give the criterion the header of a column of Offers, or of each vendor's block in a bid table.`,
+      name.place,
+    );
+  checkWeighted(weights, "Offer_Criteria", criteria[0].weight?.entry.place ?? criteria[0].name.place, problems);
+  if (absent.length > 0) return { scores: UNSCORED, contests: [] };
+
+  const contests = [...groupBy(offers.keys(), (i) => offers[i].product.key).values()].map((own): Contest =>
+    own.map((i) => ({
+      name: { ...offers[i].vendor, text: describeNames(offers[i]) },
+      ratings: criteria.map((criterion, j) => ratingOf(offers[i], criterion, j, problems)),
+      places: criteria.map((_, j) => offers[i].ratings?.get(j)?.place ?? null),
+      offers: [i],
+    })),
+  );
+  if (!weights.weights) return { scores: UNSCORED, contests };
+  const items: Score[] = Array<Score>(offers.length);
+  for (const contest of contests)
+    scoresIn(contest, weights, problems).forEach((score, i) => (items[contest[i].offers[0]] = score));
+  return { scores: { source: "ratings", items, ofOffers: indices(offers.length) }, contests };
+}
