@@ -11,6 +11,7 @@ import {
   isPerVendor,
   mostOf,
   NO_TERMS,
+  type Band,
   type Constraint,
   type Model,
   type Need,
@@ -104,10 +105,11 @@ function needsOf(
       const [units, spend] = capsAt(touching[id], vendor, max / steps);
       const most = Math.min(inSteps(offers[offer].stock), withRounding(units * steps), max);
       const [least, pack] = [inSteps(minOrders.get(offer) ?? 0), inSteps(packSizes.get(offer) ?? 0) || 1];
-      const bands = bandsAt(offer, steps).flatMap((band) => {
+      const bands: Band[] = [];
+      for (const band of bandsAt(offer, steps)) {
         const affordable = band.price > 0 ? (withRounding(spend) - band.surcharge) / band.price : Infinity;
-        return bandWithin(band, pack, least, Math.min(most, withRounding(affordable)));
-      });
+        bands.push(...bandWithin(band, pack, least, Math.min(most, withRounding(affordable))));
+      }
       if (bands.length > 0)
         supplies.push({ offer, vendor, pack, bands, shortfall: shortfallOf(offers[offer]) / steps });
     }

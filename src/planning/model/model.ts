@@ -117,7 +117,9 @@ export function sizeOf({ needs }: Model): number {
 export function bandWithin(band: Band, pack: number, least: number, most: number): Band[] {
   const from = Math.ceil(Math.max(band.from, least) / pack) * pack;
   const to = Math.floor(Math.min(band.to, most) / pack) * pack;
-  return from > to ? [] : [from === band.from && to === band.to ? band : { ...band, from, to }];
+  return from > to
+    ? []
+    : [from === band.from && to === band.to ? band : { from, to, price: band.price, surcharge: band.surcharge }];
 }
 
 /** The supply up to a quantity, as a list of one or none. */

@@ -39,16 +39,20 @@ export function pricedNeed(need: Need, weights: Weights): Priced {
     const max = marginal > 0 ? Math.min(need.max, need.min + leeway) : need.max;
     const kept = new Map<number, Supply>();
     items.forEach((item, i) => {
-      const bands = item.supply.bands.flatMap((band) => {
-        const [rise, left] = [riseOf(item, band), slack + gains[i] - item.weight * band.surcharge];
-        if (rise === 0 && left < 0) return [];
-        const [least, most] = [rise < 0 ? left / rise : 1, rise > 0 ? left / rise : max];
-        return bandWithin(band, item.supply.pack, least, Math.min(max, most));
-      });
-      const isBought = item.supply.isBought || -gains[i] > slack;
-      if (bands.length > 0) kept.set(item.supply.offer, { ...item.supply, bands, isBought });
+      const { supply } = item;
+      const bands: Band[] = [];
+      for (const band of supply.bands) {
+        const rise = riseOf(item, band);
+        const left = slack + gains[i] - item.weight * band.surcharge;
+        if (rise >= 0 && rise * band.from > left) continue;
+        const most = Math.min(max, rise > 0 ? left / rise : max);
+        bands.push(...bandWithin(band, supply.pack, rise < 0 ? left / rise : 1, most));
+      }
+      if (bands.length > 0)
+        kept.set(supply.offer, { ...supply, bands, isBought: supply.isBought || -gains[i] > slack });
     });
-    return { ...need, min, max, supplies: need.supplies.flatMap(({ offer }) => kept.get(offer) ?? []) };
+    const supplies = need.supplies.map(({ offer }) => kept.get(offer)).filter((supply) => supply !== undefined);
+    return { ...need, min, max, supplies };
   }
   return { bound, within };
 }

@@ -2,8 +2,10 @@ import { isShare } from "../../method/limit";
 import { distinct } from "../../method/lists";
 import { withRounding } from "../model/goal";
 import { covers, isLinear, isPerVendor, type Constraint, type Lines, type Need, type Supply } from "../model/model";
+import { pricedNeed } from "../model/narrow";
 import { ranked, type Weighed, type Weights } from "../model/weights";
 import { Fill, type Frame, type Option, type Quest } from "./fill";
+import { fitsTable, QuantityTable } from "./quantityTable";
 
 /** The best option found, and a bound that equals its value unless the search was too long. */
 export interface Best {
@@ -19,6 +21,8 @@ interface Branch {
 }
 
 const EFFORT = 200_000;
+// Most products are settled by their best few offers, sooner than a table could be filled.
+const EFFORT_BEFORE_TABLE = 150;
 
 /** Whether the search of a single product can obey a constraint. */
 export function isLocal(constraint: Constraint): boolean {
@@ -45,18 +49,36 @@ export class ProductSearch {
   best(weights: Weights): Best {
     const items = ranked(this.need, weights);
     if (this.isLinear) return greedily(this.need, items);
-    const quest = questForBest(Infinity, EFFORT);
-    const root = { ...this.need, used: new Map<number, boolean>() };
-    this.explore(items, root, quest, (option) => quest.take(option));
+    const glance = this.searched(items, this.constraints.length > 0 ? EFFORT : EFFORT_BEFORE_TABLE);
+    if (glance.bound === (glance.option?.value ?? Infinity) || this.constraints.length > 0) return glance;
+    const table = this.tableWithin(weights, glance.option?.value ?? Infinity);
+    if (!table) return this.searched(items, EFFORT);
+    const option = table.best();
+    return { option, bound: option?.value ?? Infinity };
+  }
+
+  private searched(items: readonly Weighed[], effort: number): Best {
+    const quest = questForBest(Infinity, effort);
+    this.explore(items, { ...this.need, used: new Map() }, quest, (option) => quest.take(option));
     const bound = quest.effort >= 0 ? (quest.best?.value ?? Infinity) : new Fill(items, this.need, quest).bound;
     return { option: quest.best, bound };
+  }
+
+  /** For the purchases up to a value. Null if the quantities are too large for one. */
+  private tableWithin(weights: Weights, value: number): QuantityTable | null {
+    const need = value < Infinity ? pricedNeed(this.need, weights).within(value) : this.need;
+    const items = ranked(need, weights);
+    return fitsTable(items, need) ? new QuantityTable(items, need) : null;
   }
 
   /** Gives the quest every option below its cutoff that no other beats on both cost and value. */
   list(weights: Weights, quest: Quest): void {
     const items = ranked(this.need, weights);
     const root = { ...this.need, used: new Map<number, boolean>() };
-    if (this.constraints.length === 0) return new Fill(items, root, quest).search();
+    if (this.constraints.length === 0) {
+      const table = this.tableWithin(weights, quest.cutoff);
+      return table ? table.list(quest) : new Fill(items, root, quest).search();
+    }
     this.explore(items, root, quest, (_, branch, frame) => {
       const valid = {
         ...quest,

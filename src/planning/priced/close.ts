@@ -1,12 +1,20 @@
 import { groupBy, largest, smallest } from "../../method/lists";
-import { type Model, type Need, type Supply } from "../model/model";
+import { OPTIMAL_GAP } from "../model/goal";
+import { sizeOf, type Model, type Need, type Supply } from "../model/model";
 import { pricedNeed } from "../model/narrow";
-import { closeGap } from "../reduction/closeGap";
+import { GapSearch } from "../reduction/closeGap";
 import { marginOf } from "../reduction/margin";
 import { cutoffOf, isLate, type Search } from "../search";
 import { solveModel } from "../solvers/ask";
 import { remainderWithin } from "./options";
 import type { Priced } from "./prices";
+
+// Of the objective. A plan that is proved by the prices alone often lies this close.
+const FIRST_ALLOWANCE = OPTIMAL_GAP / 4;
+// About the time that HiGHS would need for what the prices leave open.
+const LEAST_EFFORT = 200_000;
+const EFFORT_PER_OFFER = 200;
+const PATIENCE_WITHOUT_HIGHS = 5;
 
 // A plan that lies some way above the bound has no part further than that from its best. So a small allowance leaves
 // little to search, and it is widened only if no plan turns up within it.
@@ -15,12 +23,12 @@ async function deepen(
   search: Search,
   { round }: Priced,
   growth: number,
-  solveWithin: (allowance: number) => Promise<number | null>,
+  solveWithin: (allowance: number) => Promise<number | null> | number | null,
 ): Promise<number> {
   const gap = (): number => cutoffOf(search) - round.bound;
   let bound = round.bound;
-  let allowance = 1e-6 * growth * Math.max(1, Math.abs(bound));
-  for (let count = 0; bound < cutoffOf(search) && !isLate(search) && count < 12; count++, allowance *= growth) {
+  let allowance = FIRST_ALLOWANCE * Math.max(1, Math.abs(bound));
+  for (let count = 0; bound < cutoffOf(search) && !isLate(search) && count < 24; count++, allowance *= growth) {
     if (allowance * 2 > gap()) allowance = gap() * (1 + 1e-6);
     const within = await solveWithin(allowance);
     if (within === null) break;
@@ -36,10 +44,15 @@ export function closeByTable(search: Search, priced: Priced): Promise<number> {
   const { prices, bound } = priced.round;
   if (search.goal.budget === Infinity || prices.some((price, link) => link > 0 && price > 0))
     return Promise.resolve(bound);
-  return deepen(search, priced, 3, async (allowance) => {
-    const remainder = remainderWithin(priced, allowance);
+  const patience = search.incumbent.judge.tender.settings.solver === "yalps" ? PATIENCE_WITHOUT_HIGHS : 1;
+  const effort = patience * (LEAST_EFFORT + EFFORT_PER_OFFER * sizeOf(priced.decomposition.model));
+  return deepen(search, priced, 2, (allowance) => {
+    const remainder = remainderWithin(priced, allowance, effort);
     const margin = marginOf(remainder);
-    return margin ? closeGap(search, margin, bound + allowance) : remainder && Infinity;
+    if (!margin) return remainder && Infinity;
+    const gap = new GapSearch(search, margin, bound + allowance);
+    gap.byTable(5 * effort);
+    return gap.bound;
   });
 }
 

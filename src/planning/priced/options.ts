@@ -5,18 +5,21 @@ import { linearGroup, remainderOf, type Group, type Item, type Remainder } from 
 import type { Priced } from "./prices";
 import type { SolvedWay } from "./round";
 
-const EFFORT = 2_000_000;
 const MAX_OPTIONS = 3_000;
 
 /**
  * The purchases of each part that lie within an allowance of its best, at the price on money. They hold every plan
  * that is that close to the bound, and only the budget joins them. Null if they are too many.
  */
-export function remainderWithin({ decomposition, round }: Priced, allowance: number): Remainder | null {
+export function remainderWithin(
+  { decomposition, round }: Priced,
+  allowance: number,
+  mostEffort: number,
+): Remainder | null {
   const { model, weights, links, offset } = decomposition;
   const money = { rate: round.prices[0], factors: model.sellers.map(leastFactorOf) };
   const objectiveOf = ({ value, cost }: Option): number => value - money.rate * cost;
-  let effort = EFFORT;
+  let effort = mostEffort;
 
   /** Those that no other beats on both counts, cheapest first. */
   function undominated(options: Option[]): Option[] {

@@ -33,36 +33,63 @@ export async function solveWithYalps(search: Search, margin: Margin): Promise<vo
   await askSolver(search, yalps, mipOf(open), { nodes: YALPS_NODES, strict: true });
 }
 
-/** Closes the gap that the budget leaves in a remainder, and returns its bound. Above `ceiling` no proof is needed. */
-export async function closeGap(search: Search, margin: Margin, ceiling = Infinity): Promise<number> {
-  const { incumbent, deadline, gap, run } = search;
-  let bound = margin.bound;
-  // The best plan of the remainder, which may fail the audit if there are rules that the remainder does not know.
-  let best = Infinity;
-  const toBeat = (): number =>
-    Math.min(best, incumbent.objective, ceiling + 1.01 * gap * Math.max(1, Math.abs(ceiling)));
-  const isOver = (): boolean =>
-    bound >= Math.min(cutoffOf(search), ceiling, cutoffFor(best, 1.01 * gap)) || isLate(search);
-  const searchWith = (effort: number): void => {
-    const result = searchMargin(margin, toBeat(), { deadline, effort, gap });
+/** Searches a remainder in rounds, each of which starts from what the last has shown. */
+export class GapSearch {
+  bound: number;
+  /** The best plan of the remainder, which may fail the audit if there are rules that the remainder does not know. */
+  private best = Infinity;
+
+  /** Above `ceiling` no proof is needed. */
+  constructor(
+    private readonly search: Search,
+    private readonly margin: Margin,
+    private readonly ceiling = Infinity,
+  ) {
+    this.bound = margin.bound;
+    if (buysPartOfAUnit(margin)) this.bound = Math.max(this.bound, Math.min(this.toBeat, boundWithUnitCap(this.rest)));
+  }
+
+  async bySolver(): Promise<void> {
+    const [mip, limit] = [mipOf(this.rest), this.toBeat];
+    if (mip.upper.length > MAX_COLUMNS_FOR_HIGHS) return;
+    const solver = await this.search.run.solver();
+    const claim = await askSolver(this.search, solver, mip, solver === yalps ? { nodes: YALPS_NODES } : {});
+    this.bound = Math.max(this.bound, Math.min(limit, claim.bound));
+  }
+
+  /** `effort` is in table states. */
+  byTable(effort: number): void {
+    if (this.isOver) return;
+    const { incumbent, deadline, gap, run } = this.search;
+    const result = searchMargin(this.margin, this.toBeat, { deadline, effort, gap, tick: () => run.tick() });
     if (result.purchase) {
-      best = result.objective;
+      this.best = result.objective;
       incumbent.offer(result.purchase, "reduction");
     }
-    bound = Math.max(bound, result.bound);
-  };
-
-  // This holds every plan of interest, so a bound for it is one for the remainder.
-  const rest = (): Remainder => narrowed(margin, Math.min(toBeat(), margin.value));
-  if (buysPartOfAUnit(margin)) bound = Math.max(bound, Math.min(toBeat(), boundWithUnitCap(rest())));
-  if (!isOver()) searchWith(EFFORT_BEFORE_HIGHS);
-  if (isOver()) return bound;
-  const [mip, limit] = [mipOf(rest()), toBeat()];
-  if (mip.upper.length <= MAX_COLUMNS_FOR_HIGHS) {
-    const solver = await run.solver();
-    const claim = await askSolver(search, solver, mip, solver === yalps ? { nodes: YALPS_NODES } : {});
-    bound = Math.max(bound, Math.min(limit, claim.bound));
+    this.bound = Math.max(this.bound, result.bound);
   }
-  if (!isOver()) searchWith(Infinity);
-  return bound;
+
+  get isOver(): boolean {
+    const { search, ceiling, best } = this;
+    return this.bound >= Math.min(cutoffOf(search), ceiling, cutoffFor(best, 1.01 * search.gap)) || isLate(search);
+  }
+
+  private get toBeat(): number {
+    const { search, ceiling, best } = this;
+    return Math.min(best, search.incumbent.objective, ceiling + 1.01 * search.gap * Math.max(1, Math.abs(ceiling)));
+  }
+
+  /** This holds every plan of interest, so a bound for it is one for the remainder. */
+  private get rest(): Remainder {
+    return narrowed(this.margin, Math.min(this.toBeat, this.margin.value));
+  }
+}
+
+/** Closes the gap that the budget leaves in a tender without rules, and returns its bound. */
+export async function closeGap(search: Search, margin: Margin): Promise<number> {
+  const gap = new GapSearch(search, margin);
+  gap.byTable(EFFORT_BEFORE_HIGHS);
+  if (!gap.isOver) await gap.bySolver();
+  gap.byTable(Infinity);
+  return gap.bound;
 }

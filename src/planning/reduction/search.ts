@@ -11,6 +11,8 @@ export interface SearchLimits {
   /** In table states. Unlike time, it stops every run at the same place. */
   readonly effort: number;
   readonly gap: number;
+  /** Called often, so that a long search can report and be cancelled. */
+  readonly tick: () => void;
 }
 
 export interface SearchResult {
@@ -64,6 +66,7 @@ class Search {
   }
 
   private mayGoOn(): boolean {
+    this.limits.tick();
     return (
       this.spent < this.limits.effort && this.open.length < MAX_OPEN_PARTS && performance.now() < this.limits.deadline
     );

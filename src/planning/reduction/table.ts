@@ -1,7 +1,7 @@
 import { indices } from "../../method/lists";
 import { leeway, type Margin } from "./margin";
 import type { Exchange } from "./relaxation";
-import type { Spread } from "./remainder";
+import type { Group, Spread } from "./remainder";
 
 /** Units that an item takes from its group's pivot, or gives to it if negative. */
 interface Swap {
@@ -78,6 +78,11 @@ function after({ remainder, pivots }: Margin, state: State, swap: Swap): State {
   };
 }
 
+/** A choice of one among whole purchases, as opposed to units that are spread. */
+function isChoice({ units }: Group): boolean {
+  return units === 1;
+}
+
 /** Completes a state with as much of the exchange as the money buys. Null if that cannot make it a plan. */
 function completed(margin: Margin, { group, from, to }: Exchange, state: State, taken: number): State | null {
   const { items } = margin.remainder.groups[group];
@@ -88,6 +93,25 @@ function completed(margin: Margin, { group, from, to }: Exchange, state: State, 
   return most < least ? null : after(margin, state, { group, item: to, units: most });
 }
 
+/** The same where the exchange is in a choice, all of whose items it then looks at. */
+function choiceCompleter(margin: Margin, { group, from }: Exchange): (state: State) => State | null {
+  const { items } = margin.remainder.groups[group];
+  let least = Infinity;
+  const steps = indices(items.length).filter(
+    (i) => items[i].room > 0 && items[i].value < least && (least = items[i].value) < Infinity,
+  );
+  return (state) => {
+    const money = margin.leftOver - state.price + items[from].price;
+    let [affordable, dear] = [-1, steps.length];
+    while (dear - affordable > 1) {
+      const middle = (affordable + dear) >> 1;
+      if (items[steps[middle]].price <= money) affordable = middle;
+      else dear = middle;
+    }
+    return affordable < 0 ? null : after(margin, state, { group, item: steps[affordable], units: 1 });
+  };
+}
+
 /**
  * Tries every plan whose penalties stay within `allowance`, by a dominance table over price and value.
  * The exchange has no penalty and may span millions of units, so it is computed rather than tabled.
@@ -96,25 +120,32 @@ function completed(margin: Margin, { group, from, to }: Exchange, state: State, 
 export function searchTable(margin: Margin, exchange: Exchange, allowance: number, search: TableSearch): boolean {
   const { remainder, spread, pivots, rate } = margin;
   const others = indices(remainder.groups.length).filter((group) => group !== exchange.group);
+  const byChoice = isChoice(remainder.groups[exchange.group]) ? choiceCompleter(margin, exchange) : null;
+  const tryOut = (state: State, taken: number): void => {
+    const plan = byChoice ? byChoice(state) : completed(margin, exchange, state, taken);
+    if (plan) search.found(margin.value + plan.value, () => spreadAt(margin, plan));
+  };
   let states = [UNCHANGED];
-
-  for (const group of [...others, exchange.group]) {
+  tryOut(UNCHANGED, 0);
+  for (const group of byChoice ? others : [...others, exchange.group]) {
     const swaps = swapsOf(margin, exchange, group, allowance);
     if (swaps.length === 0) continue;
     const held = spread[group][pivots[group]];
     const { room } = remainder.groups[group].items[pivots[group]];
     const pivotCopes = ({ taken }: State): boolean => taken <= held && held - taken <= room;
-
-    for (const swap of swaps) {
-      const limit = Math.min(allowance, search.cutoff() - margin.bound);
-      if (limit <= 0) return true;
-      if (!search.spend(states.length)) return false;
+    const isLast = group === exchange.group;
+    // The swaps of a choice exclude each other, so they are one step.
+    for (const step of isChoice(remainder.groups[group]) ? [swaps] : swaps.map((swap) => [swap])) {
       const promising = ({ price, value }: State): boolean => value + rate * price <= limit;
-      const added = states.map((state) => after(margin, state, swap)).filter(promising);
-      for (const state of added) {
-        const isLast = group === exchange.group;
-        const plan = isLast || pivotCopes(state) ? completed(margin, exchange, state, isLast ? state.taken : 0) : null;
-        if (plan) search.found(margin.value + plan.value, () => spreadAt(margin, plan));
+      let [limit, added] = [allowance, [] as State[]];
+      for (const swap of step) {
+        limit = Math.min(allowance, search.cutoff() - margin.bound);
+        if (limit <= 0) return true;
+        if (!search.spend(states.length)) return false;
+        const swapped = states.map((state) => after(margin, state, swap)).filter(promising);
+        for (const state of swapped) if (isLast || pivotCopes(state)) tryOut(state, isLast ? state.taken : 0);
+        added = added.concat(swapped);
+        if (added.length > 4 * states.length + 10_000) added = undominated(added);
       }
       states = undominated(states.filter(promising).concat(added));
     }

@@ -1,3 +1,4 @@
+import { largest } from "../../method/lists";
 import { compareFigures, CHEAPEST, moneyWeights, SEARCH_GAP } from "../model/goal";
 import { purchaseIn } from "../model/incumbent";
 import { bandWithin, hasTerms, sizeOf, type Model, type Need } from "../model/model";
@@ -16,27 +17,40 @@ const MAX_OFFERS_AT_FULL_QUALITY = 3_000;
 // Of the objective: too little to outweigh a cent, and far more than rounding.
 const NUDGE = 1e-8;
 
-/** The products with two ways of buying a unit, or of not buying it, that differ but score alike. */
-function tiedNeeds({ model, goal }: Search): Set<Need> {
-  const weights = moneyWeights(model, goal);
-  return new Set(
-    model.needs.filter(({ supplies }) => {
-      const units = supplies
-        .flatMap(({ bands, vendor, shortfall }) =>
-          bands.map(({ price }) => {
-            const [cost, loss] = [weights[vendor] * price, goal.lambda * shortfall];
-            return { price, shortfall, value: cost + loss, magnitude: cost + Math.abs(loss) };
-          }),
-        )
-        .concat({ price: 0, shortfall: 0, value: 0, magnitude: 0 })
-        .sort((a, b) => a.value - b.value);
-      return units.slice(1).some((unit, i) => {
-        const other = units[i];
-        const differs = unit.price !== other.price || unit.shortfall !== other.shortfall;
-        return differs && compareFigures(unit.value, other.value, unit.magnitude + other.magnitude) === 0;
+/** A quick look that most products do not get past: whether any two of some figures are all but equal. */
+function hasNeighbours(values: readonly number[], magnitude: number): boolean {
+  const sorted = Float64Array.from(values).sort();
+  return sorted.some((value, i) => i > 0 && compareFigures(value, sorted[i - 1], 2 * magnitude) === 0);
+}
+
+/** Whether there are two ways of buying a unit, or of not buying it, that differ but score alike. */
+function isTied({ supplies }: Need, weights: readonly number[], lambda: number): boolean {
+  const units = [{ price: 0, shortfall: 0, value: 0, magnitude: 0 }];
+  for (const { bands, vendor, shortfall } of supplies) {
+    for (const { price } of bands) {
+      const cost = weights[vendor] * price;
+      units.push({
+        price,
+        shortfall,
+        value: cost + lambda * shortfall,
+        magnitude: cost + Math.abs(lambda * shortfall),
       });
-    }),
-  );
+    }
+  }
+  if (
+    !hasNeighbours(
+      units.map(({ value }) => value),
+      largest(units.map(({ magnitude }) => magnitude)),
+    )
+  )
+    return false;
+  return units
+    .sort((a, b) => a.value - b.value)
+    .some((unit, i) => {
+      const other = units[i - 1] ?? unit;
+      const differs = unit.price !== other.price || unit.shortfall !== other.shortfall;
+      return differs && compareFigures(unit.value, other.value, unit.magnitude + other.magnitude) === 0;
+    });
 }
 
 /** Solves the parts again with a hair more weight on cost, and less still on shortfall. Returns whether that was a tie. */
@@ -101,7 +115,8 @@ async function breakBySolver(search: Search, model: Model): Promise<void> {
 export async function breakTies(search: Search, least: number): Promise<void> {
   const { model, goal, incumbent, run } = search;
   if (!incumbent.found || isLate(search) || (goal.lambda > 0 && incumbent.found.order.cost <= least)) return;
-  const tied = tiedNeeds(search);
+  const weights = moneyWeights(model, goal);
+  const tied = new Set(model.needs.filter((need) => isTied(need, weights, goal.lambda)));
   // At λ = 1 fees count for nothing, so plans tie even where their units are alike.
   const isBlindToFees = goal.lambda === 1 && model.sellers.some(hasTerms);
   if (tied.size === 0 && !isBlindToFees) return;

@@ -23,6 +23,7 @@ interface Leaf {
 
 const FIRST_STEPS = 200;
 const LATER_STEPS = 40;
+const FORKS_PER_LEAF = 8;
 // Beyond this effort, which is counted in steps, a solver does better on the whole model.
 const EFFORT_PER_OFFER = 30;
 const EFFORT_PER_LEAF = 100;
@@ -38,7 +39,7 @@ export class VendorTree {
   private putAside = Infinity;
   private bestLeaf: Leaf | null = null;
   private effort: number;
-  stats = { forks: 0, steps: 0, leaves: 0, solves: 0 };
+  private forks = 0;
 
   constructor(
     private readonly search: Search,
@@ -91,7 +92,7 @@ export class VendorTree {
     if (!model) return;
     this.seen.add(key);
     this.effort -= EFFORT_PER_LEAF;
-    this.stats.leaves++;
+
     const guess = search.goal.budget < Infinity ? [relaxation.rate] : [];
     const priced = priceLinks(search, new Decomposition(model, search.goal), guess);
     const leaf = { bound: priced.round.bound, priced };
@@ -108,7 +109,6 @@ export class VendorTree {
     const { search } = this;
     let bound = await closeByTable(search, priced);
     if (bound < cutoffOf(search) && priced.decomposition.isComplete && (this.effort -= EFFORT_PER_SOLVE) > 0) {
-      this.stats.solves++;
       bound = Math.max(bound, await closeBySolver(search, priced));
     }
     this.putAside = Math.min(this.putAside, bound);
@@ -124,15 +124,10 @@ export class VendorTree {
     const { prices, leanings, picks } = ascent;
     const bound = Math.max(fork.bound, ascent.bound);
     this.effort -= ascent.steps;
-    this.stats.forks++;
-    this.stats.steps += ascent.steps;
-    if (
-      bound >= cutoffOf(this.search) ||
-      (bound >= this.target && bound > fork.bound && this.open.at(-1)!?.bound < bound)
-    ) {
-      return this.keep({ ...fork, bound, prices });
-    }
-    if (this.stats.forks % 8 === 1) {
+
+    const isOvertaken = bound >= this.target && bound > fork.bound && (this.open.at(-1)?.bound ?? Infinity) < bound;
+    if (bound >= cutoffOf(this.search) || isOvertaken) return this.keep({ ...fork, bound, prices });
+    if (this.forks++ % FORKS_PER_LEAF === 0) {
       await this.tryLeaf(leanings.map((own, v) => bestBy(fork.domains[v], (pick) => own[pick]) ?? picks[v]));
     }
 
