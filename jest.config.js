@@ -1,29 +1,27 @@
-const transpile = [
-  "ts-jest",
-  {
-    tsconfig: {
-      module: "commonjs",
-      moduleResolution: "bundler",
-      target: "es2022",
-      isolatedModules: true,
-      rootDir: ".",
-    },
-  },
-];
+const common = {
+  roots: ["<rootDir>/test"],
+  setupFiles: ["<rootDir>/test/support/seed.ts"],
+  // Through the sandbox's own global object, each use of these costs more than the arithmetic around it.
+  sandboxInjectedGlobals: ["Math", "Number", "Array", "Map", "Set", "Object", "Float64Array"],
+  // hucre is published as ES modules only, which jest cannot load on Node 20.
+  transform: { "\\.(ts|mjs)$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
+  transformIgnorePatterns: ["/node_modules/(?!hucre/)"],
+  moduleNameMapper: { "^hucre/xlsx$": "<rootDir>/node_modules/hucre/dist/xlsx.mjs" },
+};
+const PURE = "/test/(method/|input/|planning/|report/|paper)";
 
 module.exports = {
-  roots: ["<rootDir>/test"],
-  testMatch: ["**/*.test.ts"],
   testTimeout: 180_000,
   // The browser tests spend much of their time waiting, and each worker has a browser of its own.
   maxWorkers: 2,
-  globalSetup: "<rootDir>/test/support/globalSetup.js",
-  setupFiles: ["<rootDir>/test/support/seed.ts"],
-  transform: {
-    "\\.ts$": transpile,
-    // hucre is published as ES modules only, which jest cannot load on Node 20.
-    "\\.mjs$": ["babel-jest", { plugins: ["@babel/plugin-transform-modules-commonjs"] }],
-  },
-  transformIgnorePatterns: ["/node_modules/(?!hucre/)"],
-  moduleNameMapper: { "^hucre/xlsx$": "<rootDir>/node_modules/hucre/dist/xlsx.mjs" },
+  projects: [
+    { ...common, displayName: "pure", testRegex: `${PURE}.*\\.test\\.ts$` },
+    {
+      ...common,
+      displayName: "hosts",
+      testMatch: ["**/*.test.ts"],
+      testPathIgnorePatterns: [PURE],
+      globalSetup: "<rootDir>/test/support/globalSetup.js",
+    },
+  ],
 };

@@ -21,12 +21,13 @@ function baseUrlOf({ baseUrl = DEVELOPMENT_URL }) {
 /** Points the manifest and the help links at the site, and adds the starter workbooks, which dist/node writes. */
 function sitePlugin(baseUrl) {
   const finish = async (compilation) => {
-    for (const name of ["manifest.xml", "functions.json"].filter((asset) => compilation.getAsset(asset))) {
-      compilation.updateAsset(
-        name,
-        (source) => new sources.RawSource(source.source().toString().split(DEVELOPMENT_URL).join(baseUrl)),
-      );
-    }
+    const rewrite = (name, change) =>
+      compilation.getAsset(name) &&
+      compilation.updateAsset(name, (source) => new sources.RawSource(change(source.source().toString())));
+    const atSite = (text) => text.split(DEVELOPMENT_URL).join(baseUrl);
+    rewrite("manifest.xml", atSite);
+    // The generator also asks for data types as arguments, with which every function fails in Excel 2021.
+    rewrite("functions.json", (text) => atSite(JSON.stringify({ functions: JSON.parse(text).functions }, null, 2)));
     const { starterWorkbook } = require("./dist/node");
     for (const kind of ["case study", "empty tender"]) {
       compilation.emitAsset(
@@ -51,6 +52,7 @@ function httpsServer() {
 }
 
 module.exports = (env = {}, { mode } = {}) => ({
+  mode,
   context: __dirname,
   entry: { addin: "./src/addin/main.ts" },
   target: ["web", "es2022"],
@@ -59,9 +61,11 @@ module.exports = (env = {}, { mode } = {}) => ({
     path: path.resolve(__dirname, env.out ?? "dist/site"),
     filename: "[name].js",
     chunkFilename: "[name].[contenthash:8].js",
-    clean: true,
+    assetModuleFilename: "[name].[contenthash:8][ext]",
+    // An Excel that is open goes on asking for the files of the build that it started with.
+    clean: { keep: /\.[\da-f]{8}\.(js|wasm)$/ },
   },
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  resolve: { extensions: [".ts", ".tsx", ".js"], alias: { "highs.wasm": require.resolve("highs/runtime") } },
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
@@ -77,18 +81,12 @@ module.exports = (env = {}, { mode } = {}) => ({
     }),
     new HtmlPlugin({ template: "src/addin/index.html", hash: true }),
     new CopyPlugin({
-      patterns: [
-        "manifest.xml",
-        "src/addin/help.html",
-        "src/addin/commands/message.html",
-        "assets/*.png",
-        require.resolve("highs/runtime"),
-      ],
+      patterns: ["manifest.xml", "src/addin/help.html", "src/addin/commands/message.html", "assets/*.png"],
     }),
     sitePlugin(baseUrlOf(env)),
   ],
   // webpack's own minifier turns this bundle into one whose pane stays blank.
-  optimization: { minimizer: [new TerserPlugin()] },
+  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })] },
   performance: false,
   stats: "minimal",
   devServer: {
@@ -97,6 +95,8 @@ module.exports = (env = {}, { mode } = {}) => ({
     server: env.preview ? "http" : httpsServer(),
     // Excel on the web fetches functions.json from another origin.
     headers: { "Access-Control-Allow-Origin": "*" },
+    // It loads icons and scripts across sites too, which this check refuses. The check of the Host header stays.
+    setupMiddlewares: (middlewares) => middlewares.filter(({ name }) => name !== "cross-origin-header-check"),
     static: false,
     hot: false,
     client: false,

@@ -1,13 +1,15 @@
-// npm run bench [-- speed rules mixed growth]
+// npm run bench [-- speed rules mixed growth bids explanation]
 import os from "node:os";
-import { largest, smallest } from "../src/method/lists";
+import { largest, median, smallest } from "../src/method/lists";
 import type { Settings, Tender } from "../src/method/tender";
 import { loadHighs } from "../src/planning/solvers/highs";
 import type { Solver } from "../src/planning/solvers/mip";
-import { wholeRun, type WholeRun } from "./growth";
-import { median, plansOf, race, type Race, type RaceOptions } from "./race";
-import { printHeader, printRow, verdict } from "./table";
+import { timeExplanation, type Explained } from "./explanation";
+import { plansOf, race, type Race, type RaceOptions } from "./race";
+import { printHeader, printRow, verdict } from "./print";
+import { bothForms, tablesOf } from "./tables";
 import { generatedTender, RULE_MIXES, SHAPES, withBindingBudget, withRules, withSettings } from "./tenders";
+import { wholeRun, type WholeRun } from "./wholeRun";
 
 type Mix = keyof typeof RULE_MIXES;
 type Objective = Settings["objective"];
@@ -140,8 +142,12 @@ async function growth(): Promise<void> {
     [["Packs, discounts"], false, 1500],
   ] as const) {
     const [small, large] = [
-      await eachCase(async (objective, seed) => wholeRun(await tenderWith(mix, 10_000, binds, objective, seed))),
-      await eachCase(async (objective, seed) => wholeRun(await tenderWith(mix, 100_000, binds, objective, seed))),
+      await eachCase(async (objective, seed) =>
+        wholeRun(tablesOf(await tenderWith(mix, 10_000, binds, objective, seed))),
+      ),
+      await eachCase(async (objective, seed) =>
+        wholeRun(tablesOf(await tenderWith(mix, 100_000, binds, objective, seed))),
+      ),
     ];
     const time = largest(large.map(({ ms }, at) => ms / small[at].ms));
     const isMet = time <= 15 && [...small, ...large].every((run) => run.allOptimal && run.megabytes < megabytes);
@@ -156,7 +162,40 @@ async function growth(): Promise<void> {
   }
 }
 
-const PARTS: Readonly<Record<string, (highs: Solver) => Promise<void>>> = { speed, rules, mixed, growth };
+async function bids(): Promise<void> {
+  printHeader("Seed", "Bid table", "Offers and Demand", "Ratio", "Target");
+  for (const seed of SEEDS) {
+    const { bidTable, listed } = bothForms(generatedTender([5_000, 1, 20], seed, false));
+    const [own, other] = [await wholeRun(bidTable), await wholeRun(listed)];
+    if (own.cost !== other.cost) throw new Error(`The bid table costs ${own.cost}, and its offers ${other.cost}.`);
+    const [ratio, times] = [own.ms / other.ms, [own, other].map(({ ms }) => `${(ms / 1000).toFixed(1)} s`)];
+    printRow(seed, ...times, ratio.toFixed(2), verdict("1.5", ratio <= 1.5));
+  }
+}
+
+/** A budget that binds leaves no closed form, so each figure takes a dozen plans. That row is one tender, and has no target. */
+async function explanation(highs: Solver): Promise<void> {
+  printHeader("Budget", "Plans", "Explanation", "Worst ratio", "Target");
+  const time = async (binds: boolean, objective: Objective, seed: number): Promise<Explained> =>
+    timeExplanation(await tenderWith([], 10_000, false, objective, seed), binds, seed, highs);
+  for (const binds of [false, true]) {
+    const runs = binds ? [await time(true, "best value", 1)] : await eachCase((...given) => time(false, ...given));
+    const ratio = largest(runs.map(({ plansMs, explanationMs }) => explanationMs / plansMs));
+    const times = (["plansMs", "explanationMs"] as const).map(
+      (key) => `${median(runs.map((run) => run[key])).toFixed(0)} ms`,
+    );
+    printRow(binds ? "binds" : "none", ...times, ratio.toFixed(1), binds ? "none" : verdict("5", ratio <= 5));
+  }
+}
+
+const PARTS: Readonly<Record<string, (highs: Solver) => Promise<void>>> = {
+  speed,
+  rules,
+  mixed,
+  growth,
+  bids,
+  explanation,
+};
 
 async function main(wanted: readonly string[]): Promise<void> {
   console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);

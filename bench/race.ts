@@ -1,4 +1,4 @@
-import { sum } from "../src/method/lists";
+import { median, sum } from "../src/method/lists";
 import type { Tender } from "../src/method/tender";
 import { compile } from "../src/planning/model/compile";
 import { goalAt, OPTIMAL_GAP } from "../src/planning/model/goal";
@@ -21,10 +21,6 @@ export interface RaceOptions {
   readonly repeats: number;
   /** The time for all of HiGHS's plans, given ours. */
   readonly capMs: (oursMs: number) => number;
-}
-
-export function median(values: readonly number[]): number {
-  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 export async function plansOf(tender: Tender, highs: Solver): Promise<{ plans: readonly Plan[]; ms: number }> {

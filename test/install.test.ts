@@ -41,11 +41,11 @@ function expectCaseStudy(project: string) {
       .map(({ cost }) => cost)
       .slice(0, 2),
   ).toEqual([61_174, 61_254]);
-  expect(plansWith('--lambda 1 --set "Max vendors=2"')).toMatchObject([{ solver: "highs", status: "optimal" }]);
+  expect(plansWith("--lambda 1 --set Solver=highs")).toMatchObject([{ solver: "highs", status: "optimal" }]);
 }
 
 it(
-  "runs from npm pack's tarball, which holds only the core and its types",
+  "runs from npm pack's tarball, which holds only the core and its types, and serves a program written for the first release",
   () => {
     fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(source, "node_modules"), "junction");
     const [{ filename, files }] = JSON.parse(run(`npm pack --silent --json --pack-destination "${folder}"`, source));
@@ -56,15 +56,9 @@ it(
 
     const project = install("packed", path.join(folder, filename));
     expectCaseStudy(project);
-    fs.writeFileSync(
-      path.join(project, "use.mts"),
-      `import { optimizeWorkbook, starterWorkbook } from "vendormix";
-     const result = await optimizeWorkbook(await starterWorkbook("case study"), { settings: { Budget: 65000 } });
-     const least: number | false = result.ok && result.report.budgetRange.min;
-     console.log(least);`,
-    );
+    fs.copyFileSync(path.join(__dirname, "fixtures/released/use.mts"), path.join(project, "use.mts"));
     run(`node "${require.resolve("typescript/bin/tsc")}" --strict --module nodenext --target es2022 use.mts`, project);
-    expect(run("node use.mjs", project)).toContain("60759");
+    expect(run("node use.mjs", project)).toContain("All as released.");
   },
   5 * MINUTES,
 );

@@ -1,4 +1,6 @@
 // Radulescu and Radulescu, Sensors 2023, 23(2), 764. docs/method.md lists where the paper contradicts itself.
+import fs from "node:fs";
+import path from "node:path";
 import { optimizeWorkbook, starterWorkbook } from "../src";
 import { fixture, reportOf } from "./support/fixtures";
 import { tablesIn } from "./support/tables";
@@ -86,52 +88,36 @@ describe("from Tables 1 to 13 as printed", () => {
 });
 
 describe("with the stock of 100 for D2·B2·V3 that the paper solved with", () => {
-  // From an independent formulation solved with SciPy. They are the 24 printed rows but for the two remarks.
-  const TABLE_14 = {
-    "D1 B1 V3": [25, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    "D1 B2 V2": [0, 18, 60, 90, 90, 90, 90, 90, 90, 90, 90],
-    "D1 B2 V3": [50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50],
-    "D1 B2 V4": [0, 0, 0, 0, 20, 20, 20, 20, 20, 20, 20],
-    "D1 B3 V1": [18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    "D1 B3 V3": [90, 90, 90, 60, 40, 40, 40, 40, 40, 40, 40],
-    "D2 B2 V1": [97, 97, 7, 7, 35, 0, 0, 0, 0, 0, 0],
-    "D2 B2 V2": [0, 0, 90, 90, 90, 90, 90, 25, 25, 25, 0],
-    "D2 B2 V3": [0, 0, 0, 0, 0, 35, 35, 100, 100, 100, 100],
-    // The paper omits this row.
-    "D2 B2 V4": [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 25],
-    // At λ = 0 the paper buys 100 of B3, which costs the same as the better B2.
-    "D3 B2 V1": [95, 95, 95, 0, 0, 0, 0, 0, 0, 0, 0],
-    "D3 B2 V2": [0, 0, 5, 60, 33, 33, 33, 33, 33, 33, 0],
-    "D3 B2 V3": [0, 0, 0, 40, 97, 97, 97, 97, 97, 97, 97],
-    "D3 B2 V4": [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33],
-    "D3 B3 V1": [5, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    "D4 B1 V1": [60, 60, 60, 0, 0, 0, 0, 0, 0, 0, 0],
-    "D4 B1 V3": [22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    "D4 B2 V1": [50, 50, 0, 32, 32, 32, 45, 45, 0, 0, 0],
-    "D4 B2 V3": [0, 22, 72, 100, 100, 100, 100, 100, 100, 100, 100],
-    "D4 B2 V4": [0, 0, 0, 0, 0, 0, 0, 0, 45, 45, 45],
-    "D5 B1 V3": [35, 35, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    "D5 B2 V2": [0, 0, 0, 0, 0, 48, 48, 48, 48, 48, 0],
-    "D5 B2 V3": [0, 0, 35, 87, 87, 87, 87, 87, 87, 87, 87],
-    "D5 B2 V4": [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 48],
-    "D5 B3 V3": [90, 90, 90, 38, 48, 0, 0, 0, 0, 0, 0],
-  };
+  const printedTable = (name) =>
+    Object.fromEntries(
+      fs
+        .readFileSync(path.join(__dirname, "fixtures/paper", name), "utf8")
+        .trim()
+        .split(/\r?\n/)
+        .slice(1)
+        .map((line) => line.split(","))
+        .map(([label, ...figures]) => [label, figures.map(Number)]),
+    );
   let solved;
   beforeAll(async () => ({ sheets: solved } = await resultsOf("paper/as-solved")));
 
-  it("writes Table 14 as Result Plans", () => {
-    expect(solved["Result Plans"].slice(4, -2)).toEqual(
-      Object.entries(TABLE_14).map(([offer, units]) => [...offer.split(" "), ...units]),
-    );
+  it("writes the printed Table 14 as Result Plans, but for a tie and a row that the paper omits", () => {
+    const table = printedTable("table-14.csv");
+    const written = solved["Result Plans"].slice(4, -2).map((row) => [row.slice(0, 3).join("·"), row.slice(3)]);
+    expect(Object.keys(table)).toHaveLength(24);
+    expect(Object.fromEntries(written)).toEqual({
+      ...table,
+      "D2·B2·V4": [...Array(10).fill(0), 25],
+      // At λ = 0 the paper buys 100 of B3, which costs the same as the better B2.
+      "D3·B2·V1": table["D3·B2·V1"].with(0, 95),
+      "D3·B3·V1": table["D3·B3·V1"].with(0, 5),
+    });
   });
 
-  it("writes Table 15 as Result Totals, with 125 for D2 at λ = 1 where the paper's omitted row leaves 100", () => {
-    expect(solved["Result Totals"].slice(4, 9)).toEqual([
-      ["D1", 183, 183, 200, 200, 200, 200, 200, 200, 200, 200, 200, 183, 200],
-      ["D2", 97, 97, 97, 97, 125, 125, 125, 125, 125, 125, 125, 97, 125],
-      ["D3", 100, 100, 100, 100, 130, 130, 130, 130, 130, 130, 130, 100, 130],
-      ["D4", 132, 132, 132, 132, 132, 132, 145, 145, 145, 145, 145, 132, 145],
-      ["D5", 125, 125, 125, 125, 135, 135, 135, 135, 135, 135, 135, 125, 135],
-    ]);
+  it("writes the printed Table 15 as Result Totals, with 125 for D2 at λ = 1 where the omitted row leaves 100", () => {
+    const table = printedTable("table-15.csv");
+    expect(solved["Result Totals"].slice(4, 9)).toEqual(
+      Object.entries({ ...table, D2: table.D2.with(10, 125) }).map(([product, figures]) => [product, ...figures]),
+    );
   });
 });

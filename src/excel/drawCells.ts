@@ -1,14 +1,16 @@
-import { indices } from "../method/lists";
-import { alignmentOf, FONT, FORMATS, LOOKS } from "../report/look";
+import { groupBy, indices } from "../method/lists";
+import { alignmentAt, FONT, FORMATS, LOOKS, MARKS } from "../report/look";
 import { pointsOf } from "../report/pages";
-import { isFormula, type Row, type Sheet, type Value } from "../report/sheet";
+import { isFormula, type Mark, type Row, type Sheet, type Value } from "../report/sheet";
+
 import { rangeOn } from "./ranges";
 import { WriteBudget } from "./writeBudget";
 
 // Reckoned generously: what one queued call, and one cell beside its text, add to a request.
 const CALL_BYTES = 500;
 const CELL_BYTES = 60;
-const CALLS_PER_RUN = 16;
+const CALLS_PER_RUN = 12;
+const CALLS_PER_MARK = 2;
 
 /** The apostrophe keeps Excel from reading "=1+1", "1-2" or "007" as anything but text. It is not shown. */
 export function asTyped(value: Value | undefined): string | number {
@@ -59,17 +61,16 @@ async function writeValues(
   );
 }
 
-function styleRun(
-  sheet: Excel.Worksheet,
-  top: number,
-  height: number,
-  { role, formats, isMerged, height: points }: Row,
-): void {
+function alignmentsOf({ formats }: Row): ReturnType<typeof alignmentAt>[] {
+  return formats.map((_, column) => alignmentAt(formats, column));
+}
+
+function styleRun(sheet: Excel.Worksheet, top: number, height: number, row: Row): void {
+  const { role, formats, isMerged, mergedFrom = 0, height: points } = row;
   if (role === "gap") return;
   const { size, color, isBold, fill, line, wraps } = LOOKS[role];
-  const range = rangeOn(sheet, { top, left: 0, height, width: formats.length });
-  const { format } = range;
-  if (isMerged) range.merge(true);
+  const { format } = rangeOn(sheet, { top, left: 0, height, width: formats.length });
+  if (isMerged) rangeOn(sheet, { top, left: mergedFrom, height, width: formats.length - mergedFrom }).merge(true);
   format.font.set({ name: FONT, size, color: `#${color}`, bold: isBold ?? false });
   format.verticalAlignment = "Center";
   if (wraps) format.wrapText = true;
@@ -78,9 +79,11 @@ function styleRun(
   const border = { style: "Continuous", color: `#${line}` } as const;
   if (line) format.borders.getItem("EdgeBottom").set(border);
   if (line && height > 1) format.borders.getItem("InsideHorizontal").set(border);
-  for (const { start, length } of stretches(formats, (a, b) => alignmentOf(a) === alignmentOf(b))) {
-    rangeOn(sheet, { top, left: start, height, width: length }).format.horizontalAlignment =
-      alignmentOf(formats[start]) === "left" ? "Left" : "Right";
+  const alignments = alignmentsOf(row);
+  for (const { start, length } of stretches(alignments, (a, b) => a === b)) {
+    const own = rangeOn(sheet, { top, left: start, height, width: length }).format;
+    own.horizontalAlignment = alignments[start] === "right" ? "Right" : "Left";
+    if (alignments[start] === "indented") own.indentLevel = 1;
   }
 }
 
@@ -89,8 +92,28 @@ function looksAlike(a: Row, b: Row): boolean {
     a.role === b.role &&
     a.height === b.height &&
     a.isMerged === b.isMerged &&
-    (a.formats === b.formats || a.formats.join() === b.formats.join())
+    a.mergedFrom === b.mergedFrom &&
+    (a.formats === b.formats || alignmentsOf(a).join() === alignmentsOf(b).join())
   );
+}
+
+/** Neighbours in a column that bear the same mark are styled together. */
+async function drawMarks(sheet: Excel.Worksheet, { rows }: Sheet, budget: WriteBudget): Promise<void> {
+  for (const [mark, { color, isBold, fill }] of Object.entries(MARKS)) {
+    const cells = rows.flatMap(({ marks }, row) => marks?.[mark as Mark]?.map((column) => ({ row, column })) ?? []);
+    for (const [left, own] of groupBy(cells, ({ column }) => column)) {
+      for (const { start, length } of stretches(
+        own.map(({ row }, i) => row - i),
+        (a, b) => a === b,
+      )) {
+        await budget.reserve(CALLS_PER_MARK * CALL_BYTES);
+        const { format } = rangeOn(sheet, { top: own[start].row, left, height: length, width: 1 });
+        if (color) format.font.color = `#${color}`;
+        if (isBold) format.font.bold = true;
+        if (fill) format.fill.color = `#${fill}`;
+      }
+    }
+  }
 }
 
 /** Rows that look alike are styled together. */
@@ -102,9 +125,11 @@ async function drawSheet(sheet: Excel.Worksheet, layout: Sheet, budget: WriteBud
     );
   }
   for (const { start, length } of stretches(layout.rows, looksAlike)) {
-    await budget.reserve(CALLS_PER_RUN * CALL_BYTES);
+    const alignments = stretches(alignmentsOf(layout.rows[start]), (a, b) => a === b).length;
+    await budget.reserve((CALLS_PER_RUN + 2 * alignments) * CALL_BYTES);
     styleRun(sheet, start, length, layout.rows[start]);
   }
+  await drawMarks(sheet, layout, budget);
 }
 
 /** Queues the cells of sheets that are there and empty, with their looks. */

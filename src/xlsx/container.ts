@@ -21,7 +21,8 @@ export function faultOfFile(bytes: Uint8Array): string | null {
       ? "The file is encrypted. Open it in Excel, remove the password under File > Info, and save a copy."
       : `The file is an old .xls workbook, or is encrypted with a password. ${SAVE_AS}`;
   }
-  if (!startsWith(bytes, ZIP)) return `The file is not an .xlsx workbook. ${SAVE_AS}`;
+  if (!startsWith(bytes, ZIP))
+    return `The file is not an .xlsx workbook, nor a table in a .csv or .tsv file. ${SAVE_AS}`;
 
   const parts: string[] = [];
   let unpacked = 0;

@@ -12,13 +12,18 @@ function decoded(bytes: Uint8Array): string {
     return new TextDecoder("utf-16le").decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
     return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (mark) => WINDOWS[mark.charCodeAt(0) - 0x80]);
-  }
+  const text = new TextDecoder("utf-8").decode(bytes);
+  // Text in a code page is hardly ever valid UTF-8 by chance, so a stray byte among valid letters does not make it one.
+  const [broken, valid] = [/\uFFFD/g, /[^\p{ASCII}\uFFFD]/gu].map((letters) => text.match(letters)?.length ?? 0);
+  if (broken <= valid || first === 0xef) return text;
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (mark) => WINDOWS[mark.charCodeAt(0) - 0x80]);
+}
+
+function isBinary(text: string): boolean {
+  const start = text.slice(0, 10_000);
+  return (start.match(/[^\P{Cc}\t\n\f\v]/gu)?.length ?? 0) > start.length / 50;
 }
 
 /** Only whole numbers are taken as numbers. What a decimal mark means is for the whole table to show, and a code keeps its zeros. */
@@ -31,8 +36,10 @@ function cellOf(field: string): Cell {
 
 /** The cells of a .csv or .tsv file, what is wrong with it, or null if it is no such file. */
 export async function readDelimited(bytes: Uint8Array, sheet: string): Promise<Block | string | null> {
-  const whole = decoded(bytes).replace(/\r\n?/g, "\n").replace(/\cZ$/, "");
-  if (/^\s*(<|[{[]\s*["{[]|%PDF)/.test(whole) || /[^\P{Cc}\t\n\f\v]/u.test(whole.slice(0, 10_000))) return null;
+  const whole = decoded(bytes)
+    .replace(/\r\n?/g, "\n")
+    .replace(/\p{Cc}+$/u, "");
+  if (/^\s*(<|[{[]\s*["{[]|%PDF)/.test(whole) || isBinary(whole)) return null;
   const { default: papa } = await import("papaparse");
   // Excel's own way of naming the delimiter.
   const [hint = "", named] = /^"?sep=(.)"?\n/i.exec(whole) ?? [];

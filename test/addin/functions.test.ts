@@ -1,6 +1,7 @@
+import { tablesOf } from "../../bench/tables";
 import { generatedTender, RULE_MIXES, SHAPES, withRules } from "../../bench/tenders";
 import { eventually, useBrowser } from "../support/browser";
-import { DEMAND, OFFERS, tablesOf, withCell } from "../support/tables";
+import { DEMAND, OFFERS, withCell } from "../support/tables";
 
 const open = useBrowser();
 const down = (...cells) => cells.map((cell) => [cell]);
@@ -64,10 +65,10 @@ it("plans an order in the worker", async () => {
   ]);
 });
 
-it("obeys the rule columns of the offers, and fetches HiGHS only then", async () => {
+it("obeys the rule columns of the offers, without HiGHS", async () => {
   const addin = await open();
   await addin.calculate("ORDERPLAN", RATED, DEMAND, 0.5, 350, null);
-  expect(addin.served).not.toContain("highs.wasm");
+
   expect(await addin.calculate("BUDGETRANGE", PACKED, DEMAND)).toEqual([[340, ""]]);
   expect((await addin.calculate("ORDERPLAN", PACKED, DEMAND, 0, null, "overall"))[1]).toEqual([
     "Gloves",
@@ -76,7 +77,21 @@ it("obeys the rule columns of the offers, and fetches HiGHS only then", async ()
     50,
     100,
   ]);
-  expect(addin.served).toContain("highs.wasm");
+  expect(addin.hasLoadedHighs).toBe(false);
+});
+
+it("plans for best value, and scores on fixed scales", async () => {
+  const addin = await open();
+  const bought = await addin.calculate("ORDERPLAN", RATED, DEMAND, 1, null, "Best value");
+  expect(bought.slice(1, 2)).toEqual([["Gloves", "Soft", "Bolt", 100, 300]]);
+  const ratings = [
+    [5, 9, 2],
+    [12, 30, 4],
+  ];
+  for (const empty of [0, null, ""])
+    expect(await addin.calculate("SAW", ratings, [[1, 1, 2]], null, [[empty, 30, empty]], [[10, 2, empty]])).toEqual(
+      down(0.5625, 0.75),
+    );
 });
 
 it("fails with #VALUE! and the cause", async () => {
@@ -98,6 +113,7 @@ it("fails with #VALUE! and the cause", async () => {
     ["BWM", [[[1, 2]], [[2, 1, 1]]], /has 2 cells, but others_to_worst has 3/],
     ["SAW", [[[1, 2]], [[1]], null], /2 columns, but weights has 1/],
     ["SAW", [[[1]], [[1]], [["up"]]], /benefit or cost/],
+    ["SAW", [[[1]], [[1]], null, [[5]], [[5]]], /two ends must differ/],
     ["BUDGETRANGE", [withCell(OFFERS, 2, 3, "soon"), DEMAND], /offers, row 3, column 4: "soon"/],
     ["ORDERPLAN", [OFFERS, DEMAND, 2, null, null], /lambda.*from 0 to 1/],
     ["ORDERPLAN", [OFFERS, DEMAND, 0, 5, null], /cheapest plan costs 330/],
@@ -114,15 +130,16 @@ it("ends the worker of a cancelled ORDERPLAN, and answers the next", async () =>
   const addin = await open();
   const tender = withRules(generatedTender(SHAPES[10_000], 1, true), RULE_MIXES["Min order, Pack size"], 1);
   const { Offers, Demand } = tablesOf(tender);
-  const packed = Offers.map((row, i) => [...row, i === 0 ? "Pack size" : 7 + (i % 5)]);
+  await addin.isIdle();
+  const started = addin.page.waitForEvent("worker");
   await addin.page.evaluate(
     (parameters) => void window.excel.calculate("ORDERPLAN", parameters, 9000),
-    [packed, Demand, 1, tender.settings.budget, null],
+    [Offers, Demand, 1, tender.settings.budget, null],
   );
-  await eventually(() => expect(addin.served).toContain("highs.wasm"));
-  const workers = addin.page.workers().length;
+  const ended = jest.fn();
+  (await started).on("close", ended);
   await addin.page.evaluate(() => window.excel.cancel(9000));
-  await eventually(() => expect(addin.page.workers()).toHaveLength(workers - 1));
+  await eventually(() => expect(ended).toHaveBeenCalled());
   expect(await addin.calculate("BUDGETRANGE", OFFERS, DEMAND)).toEqual([[330, 440]]);
 });
 

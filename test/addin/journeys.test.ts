@@ -1,9 +1,10 @@
 // A new user's ways through the pane, in Excel.
+import { tablesOf } from "../../bench/tables";
 import { generatedTender, RULE_MIXES, SHAPES, withRules } from "../../bench/tenders";
 import { eventually, useBrowser } from "../support/browser";
 import { emptyWorkbook } from "../support/excel/model";
 import { fixture, RESULT_SHEETS } from "../support/fixtures";
-import { DEMAND, OFFERS, SMALL, tablesOf } from "../support/tables";
+import { DEMAND, NEEDING_SOLVER, OFFERS, SMALL } from "../support/tables";
 import { fixtureWorkbook, resultsOfFile, rowStarting, workbookOf } from "../support/workbooks";
 
 const open = useBrowser();
@@ -29,7 +30,7 @@ it("goes from an empty workbook through the case study and the ribbon to the res
   await addin.press("Insert the case study");
   await addin.sees("The case study is in your workbook");
   await addin.optimize();
-  expect(addin.workbook.sheetNames.slice(-6)).toEqual(RESULT_SHEETS);
+  expect(addin.workbook.sheetNames.slice(-7)).toEqual(RESULT_SHEETS);
   expect(addin.workbook.sheet("Result Plans").values).toEqual(
     (await resultsOfFile(fixture("paper/as-printed")))["Result Plans"],
   );
@@ -44,7 +45,7 @@ it("makes a new tender, leads to a wrong cell, and plans once it is mended", asy
   await addin.sees("Name at least one product.");
   await page.getByLabel("Products").fill("Gloves\n=1+1");
   await page.getByLabel("Vendors").fill("Acme\nBolt");
-  await page.getByLabel("Product criteria").fill("");
+
   await page.getByLabel("Vendor criteria").fill("Service\nSpeed");
   await addin.press("Create the sheets");
   await addin.sees("The sheets are ready");
@@ -56,10 +57,12 @@ it("makes a new tender, leads to a wrong cell, and plans once it is mended", asy
     "Vendor Ratings",
     "Vendor Terms",
     "Discounts",
+    "Rebates",
+    "Award Rules",
     "Settings",
   ]);
   expect(workbook.sheet("Offers").validations).not.toEqual([]);
-  expect(settingOf(addin, "Cost scaling")).toBe("overall");
+  expect(settingOf(addin, "Objective")).toBe("best value");
 
   addin.type("Demand", "B5", 10);
   addin.type("Demand", "B6", 5);
@@ -150,7 +153,7 @@ describe("Start", () => {
   it("takes its sheets away again if it cannot finish them", async () => {
     const addin = await open();
     await addin.isIdle();
-    addin.excel.failure = { sync: addin.excel.syncs + 9, share: 0.5 };
+    addin.excel.failure = { sync: addin.excel.syncs + 2, share: 0.5 };
     await addin.press("Insert the case study");
     await addin.sees("Excel reported a failure");
     expect([addin.workbook.sheetNames, addin.workbook.names]).toEqual([["Sheet1"], []]);
@@ -177,7 +180,7 @@ describe("Weigh", () => {
   it("adds the second vector for BWM, with the verdict and the judgement to look at again", async () => {
     const addin = await withCaseStudy();
     await addin.show("Weigh");
-    await addin.page.getByLabel("BWM: also with the worst").click();
+    await addin.page.getByLabel("Also with the worst").click();
     await addin.sees("The ratio is 0.22");
     await addin.page.getByLabel("SMD type safety against the least important").press("End");
     await addin.sees("Look again at SMD type safety: against the least important, 1.8 would fit.");
@@ -208,8 +211,8 @@ describe("Optimize", () => {
     await tabTo("Cost ↔ Performance");
     await keyboard.press("End");
     await addin.sees("+15,441");
-    expect(await addin.page.getByRole("list", { name: "Split by vendor" }).innerText()).toMatch(
-      /^V3\s+54,008\s+V4\s+19,942\s+V2\s+2,250/,
+    expect(await addin.page.getByRole("list", { name: "Who gets what" }).innerText()).toMatch(
+      /^V3\s+54,008[^]*V4\s+19,942[^]*V2\s+2,250/,
     );
     await tabTo("Use this plan");
     await keyboard.press("Enter");
@@ -292,9 +295,8 @@ describe("Optimize", () => {
 
   it("opens the pane on a long run, stays responsive and can be cancelled", async () => {
     const tables = tablesOf(withRules(generatedTender(SHAPES[10_000], 1, true), RULE_MIXES["Min order, Pack size"], 1));
-    const Offers = tables.Offers.map((row, i) => [...row, i === 0 ? "Pack size" : 7 + (i % 5)]);
     const addin = await open({
-      workbook: workbookOf({ ...tables, Offers, Settings: [...tables.Settings, ["Time limit", 3600]] }),
+      workbook: workbookOf({ ...tables, Settings: [...tables.Settings, ["Time limit", 3600], ["Solver", "highs"]] }),
     });
     const completed = addin.optimize();
     await addin.sees(/Plans: \d+ of 11/);
@@ -309,7 +311,7 @@ describe("Optimize", () => {
 
   it("gives valid plans and a warning if HiGHS cannot be fetched", async () => {
     const addin = await open({
-      workbook: workbookOf({ ...SMALL, Settings: [["Max vendor share", 0.5]] }),
+      workbook: workbookOf(NEEDING_SOLVER),
       withheld: /wasm$/,
     });
     await addin.optimize();
@@ -327,10 +329,13 @@ it("tells an Excel that is too old so, and completes the ribbon's event", async 
 
 it("sends nothing anywhere, and fetches only its own files and office.js", async () => {
   const addin = await withCaseStudy();
-  addin.type("Settings", "B14", 3);
+  addin.type(
+    "Settings",
+    `B${addin.workbook.sheet("Settings").values.findIndex(([name]) => name === "Solver") + 1}`,
+    "highs",
+  );
   await addin.optimize();
-  await addin.sees("Without Max vendors");
-  expect(addin.served).toContain("highs.wasm");
+  expect([totalOf(addin), addin.hasLoadedHighs]).toEqual([71_595, true]);
   expect(addin.requests.length).toBeGreaterThan(5);
   expect(addin.strayRequests).toEqual([]);
 });

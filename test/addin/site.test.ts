@@ -1,8 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import config from "../../webpack.config";
 import { useBrowser } from "../support/browser";
 import { reportOf } from "../support/fixtures";
 import { BASE_URL, SITE } from "../support/site";
+import { SMALL } from "../support/tables";
+import { workbookOf } from "../support/workbooks";
 
 const open = useBrowser();
 const built = (name: string) => fs.readFileSync(path.join(SITE, name));
@@ -66,7 +69,7 @@ it("describes the six functions, each with help that exists", () => {
     "FBWM(best_to_others)",
     "BWM(best_to_others, others_to_worst)",
     "BWM.CONSISTENCY(best_to_others, others_to_worst)",
-    "SAW(ratings, weights, [directions])",
+    "SAW(ratings, weights, [directions], [worst_ratings], [best_ratings])",
     "BUDGETRANGE(offers, demand) cancelable",
     "ORDERPLAN(offers, demand, lambda, [budget], [scaling]) cancelable",
   ]);
@@ -76,6 +79,18 @@ it("describes the six functions, each with help that exists", () => {
     expect(built("help.html").toString()).toContain(`id="${anchor}"`);
     for (const text of [description, ...parameters.map((one) => one.description)]) expect(text).toMatch(/\w+ \w+/);
   }
+});
+
+it("asks for no data types, which Excel 2021 lacks", () => {
+  expect(Object.keys(JSON.parse(built("functions.json").toString()))).toEqual(["functions"]);
+});
+
+it("fetches, once it has started, only files that are named by their contents and that a new build keeps", async () => {
+  const addin = await open({ workbook: workbookOf({ ...SMALL, Settings: [["Solver", "highs"]] }) });
+  await addin.optimize();
+  const { keep } = config().output.clean;
+  expect(addin.hasLoadedHighs).toBe(true);
+  expect(addin.served.filter((name) => !keep.test(name) && !name.endsWith(".png"))).toEqual(["index.html", "addin.js"]);
 });
 
 it("has no trace of localhost", () => {

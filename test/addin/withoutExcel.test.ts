@@ -1,22 +1,11 @@
 import fs from "node:fs";
 import { useBrowser } from "../support/browser";
 import { fixture } from "../support/fixtures";
+import { drop } from "../support/pane";
 import { fileOf, OFFERS, SMALL, tablesIn, withCell } from "../support/tables";
 import { resultsOfFile } from "../support/workbooks";
 
 const open = useBrowser();
-
-async function drop({ page }, name: string, bytes: Uint8Array) {
-  const dataTransfer = await page.evaluateHandle(
-    ([called, content]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(content)], called));
-      return transfer;
-    },
-    [name, [...bytes]],
-  );
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
-}
 
 async function download(addin) {
   const [file] = await Promise.all([addin.page.waitForEvent("download"), addin.press("Download results")]);

@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { run } from "../../src/cli/program";
 import { RESULT_SHEETS } from "../support/fixtures";
+import { BIDS, csvOf } from "../support/pane";
 import { fileOf, OFFERS, SMALL, tablesIn, withCell } from "../support/tables";
 
 let folder, book;
@@ -53,9 +54,10 @@ describe("optimize", () => {
     expect(JSON.parse(out)).toEqual({
       formatVersion: 1,
       problems: expect.arrayContaining([{ severity: "notice", message: expect.any(String), cell: null }]),
-      weights: { product: null, brand: null, vendor: null },
+      weights: { product: null, brand: null, vendor: null, offer: null },
       scores: { product: expect.any(Array), brand: expect.any(Array), vendor: expect.any(Array) },
       budgetRange: { min: 330, max: 440 },
+      objective: "paper",
       budget: 400.125,
       chosenLambda: 0,
       plans: [
@@ -63,6 +65,8 @@ describe("optimize", () => {
           lambda: 0,
           status: "optimal",
           gap: 0,
+          moneyGap: 0,
+          quality: 1,
           solver: "yalps",
           objective: 66,
           cost: 330,
@@ -75,10 +79,34 @@ describe("optimize", () => {
           ],
         },
       ],
-      budgetCurve: [{ budget: 390, cost: 390, performance: 140, status: "optimal" }],
+      budgetCurve: [{ budget: 390, cost: 390, performance: 140, quality: 1, status: "optimal" }],
       ruleCosts: [],
+      comparison: {
+        lines: 2,
+        lots: [],
+        notAwarded: [],
+        baseline: null,
+        vendors: [
+          { name: "Acme", lines: 2, total: 300 },
+          { name: "Bolt", lines: 2, total: 380 },
+        ],
+      },
+      scenarios: [],
       timing: { plansMs: expect.any(Number) },
     });
+  });
+
+  it("prints the award of a bid table in a .csv file without a λ, and explains it on request", async () => {
+    fs.writeFileSync(at("bids.csv"), csvOf(BIDS));
+    const { out } = await vendormix("optimize", at("bids.csv"), "--explain");
+    expect(out.split("\n").slice(0, 2)).toEqual([
+      "The award costs 420.00 (optimal).",
+      "  Acme: 1 line, goods for 200.00",
+    ]);
+    expect(out).not.toMatch(/lambda|λ/i);
+    expect(Object.keys(await tablesIn(fs.readFileSync(at("bids-results.xlsx"))))).toEqual(
+      ["Comparison", "Order", "Award", "Debrief"].map((name) => `Result ${name}`),
+    );
   });
 
   it("exits with 1 on a wrong cell, and keeps the last results", async () => {

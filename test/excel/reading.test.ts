@@ -1,7 +1,8 @@
+import { tablesOf } from "../../bench/tables";
 import { generatedTender, SHAPES } from "../../bench/tenders";
 import { useBrowser } from "../support/browser";
 import { fixture, fixturesIn, reportOf } from "../support/fixtures";
-import { fileOf, OFFERS, SMALL, tablesOf } from "../support/tables";
+import { fileOf, OFFERS, SMALL } from "../support/tables";
 import { fixtureWorkbook, resultsIn, resultsOfFile, rowStarting, workbookOf } from "../support/workbooks";
 
 const open = useBrowser();

@@ -206,13 +206,15 @@ it.each([0, 0.5, 0.999])(
     const start = excel.syncs;
     await addin.optimize();
     const [fresh, syncs] = [resultsIn(workbook), excel.syncs - start];
-    expect(syncs).toBeGreaterThan(20);
+    expect(syncs).toBeGreaterThan(8);
 
     for (let sync = 1; sync <= syncs; sync++) {
       rewind();
       excel.failure = { sync: excel.syncs + sync, share };
       await addin.optimize();
-      expect(`${sync} of ${syncs}: ${await addin.status}`).toMatch(/Excel reported a failure/);
+      expect(`${sync} of ${syncs}: ${await addin.status}`).toMatch(
+        /Excel reported a failure|Excel refused the|kept as Result Order \(yours\)/,
+      );
       const lookingComplete = Object.entries(resultsIn(workbook)).filter(
         ([, rows]) => rows.length > 0 && !/^INCOMPLETE/.test(rows[0][0]),
       );

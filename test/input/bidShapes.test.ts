@@ -109,7 +109,8 @@ function layOut(lines, style) {
           vendors,
           (line, v) => money(line, v).slice(0, 1),
           (v) => [sumOf(v)],
-          style.hasLowest,
+          // With fewer contested lines, the lowest price could be a vendor's by chance, which earns a warning.
+          style.hasLowest && lines.filter(({ prices }) => prices.filter(Boolean).length > 1).length >= 5,
         ),
       };
     case "prefixed":

@@ -1,11 +1,12 @@
 import fc from "fast-check";
+import { tablesOf } from "../../bench/tables";
 import { generatedTender } from "../../bench/tenders";
 import { readTender } from "../../src/input/readTender";
 import { optimize } from "../../src/optimize";
 import { resultSheets } from "../../src/report/resultSheets";
 import { readWorkbook } from "../../src/xlsx/read";
 import { fixture } from "../support/fixtures";
-import { inputsOf, tablesOf, turned } from "../support/tables";
+import { inputsOf, turned } from "../support/tables";
 
 const QUICK = { "Lambda values": "0; 0.6; 1", "Budget curve points": 0 };
 const shuffled = (items) => fc.shuffledSubarray(items, { minLength: items.length });

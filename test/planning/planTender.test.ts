@@ -1,9 +1,9 @@
-import { generatedTender, RULE_MIXES, SHAPES, withRules } from "../../bench/tenders";
+import { generatedTender, SHAPES } from "../../bench/tenders";
 import { readTender } from "../../src/input/readTender";
 import { budgetRangeWithoutRules } from "../../src/planning/budgetRange";
 import { readWorkbook } from "../../src/xlsx/read";
 import { fixture, reportOf } from "../support/fixtures";
-import { plan, sharedHighs, tenderOf, unitsByVendor, withSettings } from "../support/tenders";
+import { needingSolver, plan, sharedHighs, tenderOf, unitsByVendor, withSettings } from "../support/tenders";
 
 const OFFERS = [
   ["P", "Cheap", 10, 100, 0.5],
@@ -41,6 +41,7 @@ describe("the budget", () => {
         budget: 1000 + 200 * i,
         cost: 1000 + 200 * i,
         performance: expect.closeTo(performance, 9),
+        quality: expect.closeTo(performance / 100, 9),
         status: "optimal",
       })),
     );
@@ -55,7 +56,7 @@ describe("the budget", () => {
 });
 
 describe("HiGHS", () => {
-  const ruled = small({}, [{ rule: "Min vendors", value: 2 }]);
+  const ruled = needingSolver({ lambdas: [0, 0.5] });
 
   it.each([
     ["a binding budget without rules", generatedTender(SHAPES[1000], 1, true)],
@@ -84,6 +85,8 @@ describe("HiGHS", () => {
     const mip = {
       objective: [1],
       offset: 0,
+      lower: [0],
+      fractional: new Set(),
       upper: [1],
       rows: [
         {
@@ -105,7 +108,7 @@ describe("HiGHS", () => {
 
   it("is not believed when its plan breaks a rule", async () => {
     const solve = (mip) => ({
-      values: mip.upper.map((_, column) => (column === 0 ? 100 : 0)),
+      values: mip.upper.map((_, column) => (column === 1 ? 100 : 0)),
       bound: 0,
       finished: false,
     });
@@ -167,7 +170,7 @@ describe("a run", () => {
 
   it("never says that no plan exists because time is up", async () => {
     runOutOfTime();
-    const outcome = await plan(withRules(generatedTender(SHAPES[75], 1, false), RULE_MIXES["Max vendor share"], 1));
+    const outcome = await plan(needingSolver());
     expect(messages(outcome)).toMatch(/^The search stopped before it found a plan, though one may exist/);
   });
 
@@ -204,14 +207,21 @@ describe("award rules", () => {
     expect(report.plans.map(({ objective }) => objective)).toEqual(objectives.map((value) => expect.closeTo(value, 3)));
   });
 
-  it("get a plan from yalps alone, labelled feasible, under pack sizes on which its own search finds none", async () => {
+  it("are proved without HiGHS under pack sizes, on which yalps itself finds no plan", async () => {
     const { checked } = readTender(await readWorkbook(fixture("rules/lots")), {
       Solver: "yalps",
       "Lambda values": 0,
       "Budget curve points": 0,
     });
     const { planning } = await plan(checked.tender, { skipsRuleCosts: true });
-    expect(planning.plans).toMatchObject([{ status: "feasible", solver: "yalps" }]);
+    expect(planning.plans).toMatchObject([{ status: "optimal", objective: expect.closeTo(385.777, 3) }]);
+  });
+
+  it("get a plan from yalps, labelled feasible, where only a solver could prove it", async () => {
+    const { planning } = await plan(needingSolver({ solver: "yalps", lambdas: [0] }), { skipsRuleCosts: true });
+    expect(planning.plans).toMatchObject([
+      { cost: 70, status: "feasible", solver: "yalps", moneyGap: expect.closeTo(30, 6) },
+    ]);
   });
 
   it("are lifted one kind at a time to show what each costs", async () => {
@@ -221,7 +231,7 @@ describe("award rules", () => {
     ];
     const { planning } = await plan(small({ chosenLambda: 0 }, clauses));
     expect(planning.plans[0].cost).toBe(1130);
-    expect(planning.ruleCosts).toEqual([
+    expect(planning.ruleCosts).toMatchObject([
       { rule: "Fixed cost", lifted: { cost: 1080, performance: 62, status: "optimal" } },
       { rule: "Max vendor share", lifted: { cost: 1050, performance: 50, status: "optimal" } },
     ]);

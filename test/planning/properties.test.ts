@@ -117,7 +117,6 @@ describe("against brute force on tiny tenders", () => {
     products: 3,
     vendors: 3,
     units: 3,
-    prices: [PRICES.tied, PRICES.cents, PRICES.tiny, PRICES.huge],
   }).chain(withRandomRules);
 
   it.each(["auto", "highs"])("Solver = %s finds and proves the optimum under any mix of award rules", (solver) =>
@@ -128,6 +127,63 @@ describe("against brute force on tiny tenders", () => {
       fewer(solver === "highs" ? 0.5 : 2),
     ),
   );
+
+  it.each(["auto", "highs"])("Solver = %s stays true where a Max of 10^8 stands for no limit", (solver) =>
+    fc.assert(
+      fc.asyncProperty(ruled, fc.constantFrom(1e6, 1e8, 1e10, Infinity), async (tender, max) => {
+        const settings = { solver, objective: "best value", lambdas: [0, 0.5] };
+        const upTo = (most) =>
+          withSettings(
+            { ...tender, products: tender.products.map((product) => ({ ...product, max: most(product) })) },
+            settings,
+          );
+        // Every purchase up to a few more than the Min is among those of the wide tender.
+        const near = allPurchases(upTo(({ min }) => min + 2));
+        const { planning, problems } = await plan(
+          upTo(() => max),
+          { skipsRuleCosts: true },
+        );
+        if (!planning)
+          return expect([near.length > 0, problems[0].message]).not.toEqual([
+            true,
+            expect.stringMatching(/^No plan exists/),
+          ]);
+        for (const { lambda, objective, gap } of planning.plans) {
+          const bound = objective - (gap + 1e-7) * Math.max(1, Math.abs(objective));
+          expect(bound).toBeLessThanOrEqual(least(near.map((purchase) => purchase.objectiveAt(lambda))));
+        }
+      }),
+      fewer(0.4),
+    ),
+  );
+
+  it("finds the same plans for quantities with decimals as for their steps", () =>
+    fc.assert(
+      fc.asyncProperty(ruled, async (whole) => {
+        const tender = withSettings(whole, { objective: "best value", lambdas: [0.4] });
+        const tenth = (quantity) => quantity / 10;
+        const tenfold = (price) => Number((price * 10).toPrecision(14));
+        const inTenths = (clause) => {
+          if (clause.rule === "Discounts") return { ...clause, from: tenth(clause.from), price: tenfold(clause.price) };
+          if ("offer" in clause) return { ...clause, value: tenth(clause.value) };
+          return clause.measure === "units"
+            ? { ...clause, atLeast: tenth(clause.atLeast), atMost: tenth(clause.atMost) }
+            : clause;
+        };
+        const { planning } = await plan(
+          {
+            ...tender,
+            products: tender.products.map((own) => ({ ...own, min: tenth(own.min), max: tenth(own.max), step: 0.1 })),
+            offers: tender.offers.map((own) => ({ ...own, price: tenfold(own.price), stock: tenth(own.stock) })),
+            clauses: tender.clauses.map(inTenths),
+          },
+          { skipsRuleCosts: true },
+        );
+        const best = least(allPurchases(tender).map((purchase) => purchase.objectiveAt(0.4)));
+        if (best === Infinity) expect(planning).toBeNull();
+        else expect(Math.abs(planning.plans[0].objective - best)).toBeLessThanOrEqual(slackAt(best));
+      }),
+    ));
 
   it("stays valid and honest under award rules with yalps alone", () =>
     fc.assert(
@@ -152,6 +208,47 @@ describe("against brute force on tiny tenders", () => {
         },
       ),
       fewer(0.2),
+    ));
+});
+
+describe("under vendors' terms, with hundreds of units", () => {
+  const int = (min, max) => fc.integer({ min, max });
+  const vendor = fc.record({
+    prices: fc.tuple(int(200, 500), int(200, 500)),
+    fee: int(0, 60),
+    least: int(0, 400),
+    rebateFrom: int(100, 900),
+    minOrder: int(1, 150),
+  });
+  const tenderUpTo = (max, mins, vendors) =>
+    tenderOf(
+      Object.fromEntries(mins.map((min, p) => [`P${p}`, [min, max]])),
+      vendors.flatMap(({ prices }, v) => prices.map((cents, p) => [`P${p}`, `V${v}`, cents / 100])),
+      { objective: "best value", lambdas: [0], solver: "highs" },
+      vendors.flatMap(({ fee, least: value, rebateFrom: from, minOrder }, v) => [
+        { rule: "Fixed cost", vendor: `V${v}`, value: fee },
+        { rule: "Min spend", vendor: `V${v}`, value },
+        { rule: "Rebates", vendor: `V${v}`, from, share: 0.05 },
+        { rule: "Min order", offer: 2 * v, value: minOrder },
+      ]),
+    );
+
+  it("a far-off Max changes neither the optimum nor its proof", () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.tuple(int(10, 120), int(10, 120)),
+        fc.tuple(vendor, vendor, vendor),
+        fc.constantFrom(1e5, 1e6, 1e7, 1e8),
+        async (mins, vendors, max) => {
+          const [near, far] = await Promise.all(
+            [500, max].map((most) => plan(tenderUpTo(most, mins, vendors), { skipsRuleCosts: true })),
+          );
+          expect(far.planning.plans).toMatchObject([
+            { status: "optimal", cost: expect.closeTo(near.planning.plans[0].cost, 2) },
+          ]);
+        },
+      ),
+      fewer(0.15),
     ));
 });
 

@@ -40,6 +40,9 @@ describe("Result Order", () => {
       ["Masks", "Tight", null, null, 10, 4, 40],
       ["Fixed cost", null, null, null, null, null, 7],
       ["Total for Bolt", null, null, null, 50, null, 167],
+      ["All orders"],
+      ["Acme", ...Array(5).fill(null), 140],
+      ["Bolt", ...Array(5).fill(null), 167],
       ["Total of all orders", null, null, null, 120, null, 307],
     ]);
   });
@@ -63,13 +66,19 @@ describe("Result Order", () => {
         "Lambda values": "0; 0.5",
         "Budget curve points": 0,
       });
-      const centsIn = (wanted) =>
-        sheets["Result Order"].rows
+      const { rows } = sheets["Result Order"];
+      const closing = rows.findIndex(({ cells }) => cells[0] === "All orders");
+      const centsIn = (wanted, some) =>
+        some
           .filter(({ role }) => role === wanted)
           .reduce((total, { cells }) => total + Math.round(100 * cells.at(-1)), 0);
-      expect(["body", "total", "chosen"].map(centsIn)).toEqual(
-        Array(3).fill(Math.round(100 * result.planning.plans[1].cost)),
-      );
+      const [orders, last] = [rows.slice(0, closing), rows.slice(closing)];
+      expect([
+        centsIn("body", orders),
+        centsIn("total", orders),
+        centsIn("body", last),
+        centsIn("chosen", last),
+      ]).toEqual(Array(4).fill(Math.round(100 * result.planning.plans[1].cost)));
     },
   );
 });
@@ -112,7 +121,7 @@ it("starts a new page rather than cut a vendor's order in two", async () => {
     }),
   );
   const { rows, pageBreaks } = sheets["Result Order"];
-  expect(pageBreaks.map((row) => rows[row + 1].cells)).toEqual([["Bolt"]]);
+  expect(pageBreaks.map((row) => rows[row + 1].cells)).toEqual([["Bolt"], ["All orders"]]);
 });
 
 it("points every chart at the figures that it names", async () => {
@@ -129,6 +138,8 @@ it("points every chart at the figures that it names", async () => {
     [budgetCurve.map(({ budget }) => budget), budgetCurve.map(({ performance }) => performance)],
   ]);
   expect(plotted(sheets["Result Weights"])).toEqual(
-    Object.values(result.assessment.weights).map(({ criteria, fbwm, bwm }) => [criteria, fbwm, bwm]),
+    Object.values(result.assessment.weights)
+      .filter(Boolean)
+      .map(({ criteria, fbwm, bwm }) => [criteria, fbwm, bwm]),
   );
 });

@@ -1,6 +1,6 @@
 import { readTender } from "../../src/input/readTender";
-import { addressOf } from "../../src/method/problem";
-import { inputsOf, type Tables } from "./tables";
+
+import { describeAll, inputsOf, type Tables } from "./tables";
 
 export const LINES = [
   ["Nitrile gloves, M", 400, "each", 0.12],
@@ -76,10 +76,7 @@ export function readBids(sheets: Tables, named: Tables = {}, settings = {}, plac
     { blocks: { ...inputsOf(named).blocks, ...placed }, sheets: sheetsOf(sheets) },
     settings,
   );
-  const said = (wanted: string) =>
-    problems
-      .filter(({ severity }) => severity === wanted)
-      .map(({ cell, message }) => `${cell ? addressOf(cell) : "nowhere"}: ${message}`);
+  const said = (wanted: string) => describeAll(problems, wanted);
   return { tender: checked?.tender, bids, errors: said("error"), warnings: said("warning"), notices: said("notice") };
 }
 

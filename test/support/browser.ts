@@ -144,12 +144,21 @@ class Addin {
   }
 
   /** Waits until no job is running, and the check that follows a change has had its turn. */
-  async isIdle() {
+  isIdle() {
+    return this.isQuiet(450);
+  }
+
+  /** Waits until no job is running, and no batch has come for a moment. */
+  async isQuiet(ms = 120) {
     for (let seen = -1; seen !== this.excel.syncs;) {
       seen = this.excel.syncs;
-      await this.page.getByRole("progressbar").waitFor({ state: "detached" });
-      await this.page.waitForTimeout(500);
+      await this.page.waitForFunction(() => !document.querySelector("[role=progressbar]"));
+      await this.page.waitForTimeout(ms);
     }
+  }
+
+  get hasLoadedHighs() {
+    return this.served.some((name) => name.endsWith(".wasm"));
   }
 
   /** Every request but plain fetches of the add-in's own files and of office.js. */

@@ -13,6 +13,6 @@ export async function reportOf(bytes: Uint8Array, settings = {}) {
   return (await optimizeWorkbook(bytes, { settings })).report as ResultJson;
 }
 
-export const RESULT_SHEETS = ["Summary", "Plans", "Totals", "Order", "Weights", "Scores"].map(
+export const RESULT_SHEETS = ["Summary", "Plans", "Totals", "Order", "Weights", "Scores", "Comparison"].map(
   (name) => `Result ${name}`,
 );

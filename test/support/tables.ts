@@ -1,5 +1,10 @@
 import { addressOf } from "../../src/method/problem";
 import { readTender } from "../../src/input/readTender";
+import { optimize } from "../../src/optimize";
+import { chosenPlan } from "../../src/planning/planTender";
+import { resultJson } from "../../src/report/json";
+import { resultSheets } from "../../src/report/resultSheets";
+import { sharedHighs } from "./tenders";
 
 export type Tables = Record<string, unknown[][]>;
 
@@ -37,10 +42,12 @@ export function tenderIn(changes: Tables = {}) {
 }
 
 /** Such as "Offers!D2: The price cannot be -1. …". */
-export const said = (wanted: string, changes: Tables) =>
-  read(changes)
-    .problems.filter(({ severity }) => severity === wanted)
+export const describeAll = (problems, wanted: string) =>
+  problems
+    .filter(({ severity }) => severity === wanted)
     .map(({ cell, message }) => `${cell ? addressOf(cell) : "nowhere"}: ${message}`);
+
+export const said = (wanted: string, changes: Tables) => describeAll(read(changes).problems, wanted);
 
 export const withCell = (rows: unknown[][], row: number, column: number, value: unknown) =>
   rows.with(row, rows[row].with(column, value));
@@ -60,22 +67,35 @@ export async function tablesIn(bytes: Uint8Array): Promise<Tables> {
   return Object.fromEntries((await readXlsx(bytes)).sheets.map(({ name, rows }) => [name, rows.map(trimmed)]));
 }
 
-export const tablesOf = ({ products, offers, settings }): Tables => ({
-  Offers: [
-    ["Product", "Brand", "Vendor", "Price", "Stock", "Performance"],
-    ...offers.map((o) => [
-      o.product,
-      o.brand,
-      o.vendor,
-      o.price,
-      o.stock < Infinity ? o.stock : "unlimited",
-      o.performance,
-    ]),
+/** The whole job on some tables, with the result sheets as their rows of cells. */
+export async function run(tables: Tables, settings = {}, options = {}) {
+  const { result, problems } = await optimize(
+    inputsOf(tables),
+    { "Budget curve points": 0, ...settings },
+    { loadHighs: sharedHighs, ...options },
+  );
+  const sheets = result ? resultSheets(result) : [];
+  return {
+    result,
+    report: result && resultJson(result),
+    plan: result && chosenPlan(result.tender, result.planning.plans),
+    layouts: sheets,
+    sheets: Object.fromEntries(
+      sheets.map(({ name, rows }) => [name, rows.map(({ cells }) => cells.filter((cell) => cell !== null))]),
+    ),
+    said: (wanted: string) => describeAll(problems, wanted),
+  };
+}
+
+/** Such as "Gloves: 10 Acme". */
+export const orderOf = ({ lines }) => lines.map(({ product, quantity, vendor }) => `${product}: ${quantity} ${vendor}`);
+
+/** A limit that only a solver can plan with. */
+export const NEEDING_SOLVER: Tables = {
+  Offers: OFFERS.with(1, OFFERS[1].with(4, 100)).with(4, OFFERS[4].with(4, 20)).with(3, OFFERS[3].with(3, 1)),
+  Demand: DEMAND,
+  Award_Rules: [
+    ["Limit", "At most", "Vendor"],
+    ["lots", 1, "each"],
   ],
-  Demand: [["Product", "Min", "Max"], ...products.map(({ name, min, max }) => [name, min, max])],
-  Settings: [
-    ["Setting", "Value"],
-    ["Budget", settings.budget],
-    ["Cost scaling", settings.scaling],
-  ],
-});
+};

@@ -56,3 +56,17 @@ export function withSettings(tender: Tender, changes): Tender {
 }
 
 export const unitsByVendor = ({ awards }) => Object.fromEntries(awards.map(({ vendor, units }) => [vendor, units]));
+
+/** Its limit is one that none of our own methods can obey. A alone would cost 40, and the best plan costs 70. */
+export const needingSolver = (settings = {}) =>
+  tenderOf(
+    { P: [10], Q: [10] },
+    [
+      ["P", "A", 1, 100, 0.9],
+      ["Q", "A", 3, 100, 0.9],
+      ["P", "B", 4, 100, 0.5],
+      ["Q", "B", 9, 100, 0.5],
+    ],
+    settings,
+    [{ measure: "lots", atMost: 1, each: true }],
+  );

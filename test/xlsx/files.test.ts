@@ -107,7 +107,7 @@ it("refuses two names for one input on different cells", async () => {
 });
 
 describe("the result workbook", () => {
-  it("has the six sheets with five native charts", async () => {
+  it("has the six released sheets and then the comparison, with five native charts", async () => {
     const bytes = await (await optimizeWorkbook(await starterWorkbook("case study"))).workbook();
     expect(Object.keys(await tablesIn(bytes))).toEqual(RESULT_SHEETS);
     expect(Object.keys(unzipSync(bytes)).filter((name) => /charts\/chart\d+\.xml$/.test(name))).toHaveLength(5);
@@ -137,7 +137,8 @@ describe("the result workbook", () => {
   it("repeats each sheet's header on every printed page, by a valid reference", async () => {
     const bytes = await (await optimizeWorkbook(await fileOf(SMALL))).workbook();
     const titles = [...strFromU8(unzipSync(bytes)["xl/workbook.xml"]).matchAll(/Print_Titles[^>]*>([^<]*)/g)];
-    expect(titles.map(([, range]) => parseReference(range)?.sheet)).toEqual(RESULT_SHEETS);
+    const sheetsIn = (ranges) => [...new Set(ranges.split(",").map((range) => parseReference(range)?.sheet))];
+    expect(titles.map(([, ranges]) => sheetsIn(ranges))).toEqual(RESULT_SHEETS.map((name) => [name]));
   });
 
   it.each(["=1+1", "+49 Medizin", "1-2", "007", "<b>", "__proto__", 'a & "b"', "@home"])(

@@ -13,12 +13,7 @@ export class ArgumentError extends Error {}
 /** An empty cell may arrive as 0, null or "", so all three are read as empty. */
 export function cellOf(value: unknown): Cell {
   if (typeof value === "string") return isBlank(value) ? null : value;
-  if (typeof value === "number" || typeof value === "boolean") return value === 0 ? null : value;
-  if (value === null || value === undefined) return null;
-  // Excel passes a formatted number, an error and its other data types as objects.
-  const { basicType, basicValue } = value as { basicType?: string; basicValue?: unknown };
-  if (basicType !== "Error" && basicValue !== undefined) return cellOf(basicValue);
-  return { kind: "error", text: typeof basicValue === "string" ? basicValue : "an error" };
+  return (typeof value === "number" && value !== 0) || typeof value === "boolean" ? value : null;
 }
 
 export function cellsOf(matrix: Matrix): Cell[][] {

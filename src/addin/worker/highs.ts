@@ -1,5 +1,5 @@
-import { loadHighs } from "../../planning/solvers/highs";
 import { serve, type Request } from "../../planning/solvers/thread";
+import { loadBundledHighs } from "./wasm";
 
-const answer = serve(loadHighs(new URL("highs.wasm", self.location.href).href), (reply) => self.postMessage(reply));
+const answer = serve(loadBundledHighs(), (reply) => self.postMessage(reply));
 self.addEventListener("message", ({ data }: MessageEvent<Request>) => answer(data));

@@ -33,7 +33,8 @@ export class Lane {
         this.running = null;
         reject(reason);
       };
-      const failure = "The calculation could not be started, or ran out of memory. Check the connection and try again.";
+      const failure =
+        "The calculation could not be started, or ran out of memory. Check the connection and try again. If VendorMix has been updated, close the workbook and open it again.";
       worker.addEventListener("error", () => stop(new Error(failure)), { signal: listening.signal });
       signal?.addEventListener("abort", () => stop(signal.reason as Error), { signal: listening.signal });
       job(jobs).then(resolve, reject);

@@ -1,8 +1,8 @@
 import { expose } from "comlink";
-import { loadHighs } from "../../planning/solvers/highs";
 import type { Solver } from "../../planning/solvers/mip";
 import { ThreadedHighs, type Reply } from "../../planning/solvers/thread";
 import { jobsWith } from "./jobs";
+import { loadBundledHighs } from "./wasm";
 
 const threaded = new ThreadedHighs((onReply, onFailure) => {
   const worker = new Worker(/* webpackChunkName: "highs-worker" */ new URL("./highs", import.meta.url));
@@ -19,7 +19,7 @@ let highs: Solver | undefined;
 
 /** In older web views a worker cannot start another. */
 async function load(): Promise<Solver> {
-  return (highs ??= await threaded.load().catch(() => loadHighs(new URL("highs.wasm", self.location.href).href)));
+  return (highs ??= await threaded.load().catch(loadBundledHighs));
 }
 
 expose(jobsWith({ loadHighs: load }));

@@ -62,6 +62,15 @@ function isWanted(row: Voiced): boolean {
   return !isNone || (row.max !== undefined && !isNothing(row.max.cell) && countKey(row.max.cell) !== "0");
 }
 
+/** A 0 says that none is needed. A dash or "n/a" beside prices may also stand for a lump sum. */
+function reportUncounted(rows: readonly Voiced[], problems: Problems): void {
+  for (const row of rows.filter((own) => own.offers.length > 0 && !isWanted(own))) {
+    const { cell, place } = quantityOf(row).min;
+    const message = `${quoted(row.product.text)} is priced, but its quantity is ${quoted(cell)}, so it was left out. Enter the quantity, or 0 if none is needed.`;
+    if (isNothing(cell)) problems.ofKind("warning", "no quantity", message, place);
+  }
+}
+
 /** Reads the bid tables among these. Null if there is none. */
 export function readBidTables(
   tables: readonly Table[],
@@ -117,6 +126,7 @@ export function readBidTables(
   );
   const matched = byPart.flatMap((rows) => {
     if (hints.products) return rows.map((row) => [row]);
+    reportUncounted(rows, problems);
     const own = matchRows(rows.filter(isWanted));
     reportNearMatches(own, problems);
     return own;

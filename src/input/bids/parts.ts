@@ -49,7 +49,7 @@ export function candidateOf(layout: BidLayout): Candidate {
 /** A price with a fault in it is still no blank. */
 function isUnreadable(cell: Cell): boolean {
   return typeof cell === "string"
-    ? /[1-9]/.test(cell)
+    ? /[1-9]/.test(cell.normalize("NFKC"))
     : typeof cell === "object" && cell !== null && cell.text !== "#N/A";
 }
 

@@ -27,8 +27,8 @@ function kindOf(cell: Cell): "figure" | "free" | "none" | "unclear" {
   if (isNothing(cell) || (typeof cell === "string" && /^[\s\p{Sc}_\p{Pd}]*$/u.test(cell))) return "none";
   if (typeof cell !== "string") return "figure";
   if (FREE.test(cell)) return "free";
-  if (!/\d/.test(cell)) return "unclear";
-  return /[1-9]/.test(cell) || !parseNumberText(cell) ? "figure" : "unclear";
+  if (!/\p{Nd}/u.test(cell)) return "unclear";
+  return /[1-9]/.test(cell.normalize("NFKC")) || !parseNumberText(cell) ? "figure" : "unclear";
 }
 
 /** Reads the price cells of bid tables, and remembers the unclear ones. */
@@ -53,7 +53,8 @@ export class BidPrices {
     const counting = this.unclear.filter(({ row, vendor }) => counts(row, vendor));
     for (const own of groupBy(counting, ({ vendor }) => vendor.key).values()) {
       const [{ vendor, datum }] = own;
-      const more = own.length > 1 ? `, like ${counted(own.length - 1, "more of its price")}` : "";
+      const more =
+        own.length > 1 ? `, and so ${own.length > 2 ? "were" : "was"} ${counted(own.length - 1, "more cell")}` : "";
       problems.warning(
         `${quoted(datum.cell)} from ${vendor.text} was read as no bid${more}. If it is meant to be free, enter the word included.`,
         datum.place,

@@ -41,7 +41,7 @@ export class ColumnFigures {
 
   private numberIn(cell: Cell): number {
     if (typeof cell === "number") return cell;
-    const values = typeof cell === "string" && /\d/.test(cell) ? parseNumberText(cell)?.values : undefined;
+    const values = typeof cell === "string" && /\p{Nd}/u.test(cell) ? parseNumberText(cell)?.values : undefined;
     if (!values) return NaN;
     const { ".": withPoint, ",": withComma } = values;
     if (withPoint === undefined || withComma === undefined || withPoint === withComma)

@@ -241,12 +241,23 @@ function underNames(draft: Draft): void {
     .map((up) => lowest - up)
     .reverse();
   const count = Math.max(...[...groupBy(money, labelOf).values()].map(({ length }) => length));
+  // Over the one price column of a table that lists its vendors, words are a caption unless another input knows them.
+  const listsVendors =
+    count === 1 && free.some((column) => column.sense?.meaning === "vendor" && draft.holds(column, "words"));
+  const mayOwn = ({ name: { cell } }: Start): boolean =>
+    !listsVendors ||
+    isBaselineName(cell) ||
+    means(cell, "working") ||
+    draft.hints.vendors.has(keyOf(cell)) ||
+    draft.hints.roles.peek(cell) !== undefined;
   const named = rows.map((row) => ({
     row,
-    starts: startsIn(draft, row, from).filter(
-      ({ column, width }) =>
-        column + width > money[0].index || !draft.columns[column].role || isInEachBlock(draft.columns[column]),
-    ),
+    starts: startsIn(draft, row, from)
+      .filter(mayOwn)
+      .filter(
+        ({ column, width }) =>
+          column + width > money[0].index || !draft.columns[column].role || isInEachBlock(draft.columns[column]),
+      ),
   }));
   const best = bestBy(named, ({ row, starts }) => worthAsNames(starts, draft, row, count));
   if (!best) return;

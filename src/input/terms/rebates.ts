@@ -15,6 +15,7 @@ const FIELDS = {
     title: "From spend",
     words: wording(`from ${SPEND}?|${SPEND} from`, `(${MIN}|annual|total)? ${SPEND}|${SPEND}? threshold`),
     required: true,
+    takesUnits: true,
   },
   share: {
     title: "Rebate",

@@ -40,14 +40,16 @@ const FIELDS: Fields<Key> = {
       "(setup|order|ordering|delivery|shipping|handling|admin) (costs?|fees?|charges?)|fees?",
     ),
     isLoose: (heading) => says(heading, MAYBE_PER_UNIT),
+    takesUnits: true,
   },
   "Waived from": {
     title: "Waived from",
     words: wording(`(waived|free (delivery|shipping|freight)?|carriage paid) (from|above|over|at|threshold) ${SPEND}?`),
     isExtra: true,
+    takesUnits: true,
   },
-  "Min spend": { title: "Min spend", words: wording(`${MIN}${SPEND}`) },
-  "Max spend": { title: "Max spend", words: wording(`${MAX}${SPEND}|spend (cap|limit)`) },
+  "Min spend": { title: "Min spend", words: wording(`${MIN}${SPEND}`), takesUnits: true },
+  "Max spend": { title: "Max spend", words: wording(`${MAX}${SPEND}|spend (cap|limit)`), takesUnits: true },
   "Max units": {
     title: "Max units",
     words: wording(`${MAX}${QUANTITY}|capacity`),

@@ -84,9 +84,13 @@ export function narrowed(model: Model, goal: Goal, objective: number): Model {
 // A Max up to this many times the Min does no harm.
 const WIDE = 4;
 
+export function isWide({ needs }: Model): boolean {
+  return needs.some(({ min, max }) => max > WIDE * min);
+}
+
 /** The model with each far-off Max brought down to what such a plan can buy. Nothing else changes. */
 export function withinReach(model: Model, goal: Goal, objective: number): Model {
-  if (model.needs.every(({ min, max }) => max <= WIDE * min)) return model;
+  if (!isWide(model)) return model;
   const needs = narrowed(model, goal, objective).needs.map(({ max: demand, supplies }, n) => {
     const need = model.needs[n];
     const max = Math.max(need.min, Math.min(demand, sum(supplies.map(mostOf))));

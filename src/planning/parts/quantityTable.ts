@@ -83,7 +83,7 @@ export class QuantityTable {
   /** Gives the quest every option below its cutoff that no other beats on both cost and value. */
   list(quest: Quest): void {
     const { cutoff, money } = quest;
-    let paths: Path[] = [{ bought: 0, value: 0, cost: 0, lines: [] }];
+    let paths: Path[] = this.rests[0][0] < cutoff ? [{ bought: 0, value: 0, cost: 0, lines: [] }] : [];
     for (const [i, { supply, room }] of this.items.entries()) {
       const next = paths.filter(({ bought, value }) => value + this.rests[i + 1][bought] < cutoff);
       const { length } = next;

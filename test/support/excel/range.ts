@@ -9,6 +9,7 @@ const FORMAT = {
   RowHeight: isWithin(0, 409),
   UseStandardHeight: isOneOf(true),
   WrapText: isBoolean,
+  IndentLevel: isWithin(0, 250),
   HorizontalAlignment: isOneOf("Left", "Center", "Right"),
   VerticalAlignment: isOneOf("Top", "Center", "Bottom"),
   Fill: { Color: isColor },
@@ -158,8 +159,12 @@ export class Range {
     checked(across, isOneOf(true), "across");
     if (this.sheet.merges.some((merge) => this.meets(merge)))
       fail("InvalidOperation", "These cells are already merged.");
-    for (let row = 0; row < this.area.height; row++)
-      this.sheet.merges.push({ ...this.area, top: this.area.top + row, height: 1 });
+    for (let row = this.area.top; row < this.area.top + this.area.height; row++) {
+      this.sheet.merges.push({ ...this.area, top: row, height: 1 });
+      // Only the first cell keeps its value.
+      for (let column = 1; column < this.area.width; column++)
+        this.sheet.update(row, this.area.left + column, ({ numberFormat }) => ({ numberFormat }));
+    }
   }
 
   Unmerge() {

@@ -3,45 +3,23 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import { optimizeWorkbook } from "../src";
-import type { Tender } from "../src/method/tender";
+import type { Tables } from "./tables";
 
 export interface WholeRun {
   readonly ms: number;
   readonly megabytes: number;
   readonly allOptimal: boolean;
-}
-
-async function workbookOf({ products, offers, settings }: Tender): Promise<Uint8Array> {
-  const { writeXlsx } = await import("hucre/xlsx");
-  const offerRows = offers.map(({ product, brand, vendor, price, stock, performance }) => [
-    product,
-    brand,
-    vendor,
-    price,
-    stock,
-    performance,
-  ]);
-  return writeXlsx({
-    sheets: [
-      { name: "Offers", rows: [["Product", "Brand", "Vendor", "Price", "Stock", "Performance"], ...offerRows] },
-      { name: "Demand", rows: [["Product", "Min", "Max"], ...products.map(({ name, min, max }) => [name, min, max])] },
-      {
-        name: "Settings",
-        rows: [
-          ["Budget", settings.budget],
-          ["Cost scaling", settings.scaling],
-        ],
-      },
-    ],
-  });
+  /** Of the first plan. */
+  readonly cost: number;
 }
 
 /** From file to file with the default settings, in a process of its own so that its peak memory is its own. */
-export async function wholeRun(tender: Tender): Promise<WholeRun> {
+export async function wholeRun(tables: Tables): Promise<WholeRun> {
   const folder = await mkdtemp(path.join(os.tmpdir(), "vendormix-bench-"));
   try {
     const file = path.join(folder, "tender.xlsx");
-    await writeFile(file, await workbookOf(tender));
+    const { writeXlsx } = await import("hucre/xlsx");
+    await writeFile(file, await writeXlsx({ sheets: Object.entries(tables).map(([name, rows]) => ({ name, rows })) }));
     return JSON.parse(execFileSync(process.execPath, [__filename, file], { encoding: "utf8" })) as WholeRun;
   } finally {
     await rm(folder, { recursive: true });
@@ -57,6 +35,7 @@ async function measure(file: string): Promise<WholeRun> {
   return {
     ms: performance.now() - started,
     megabytes: process.resourceUsage().maxRSS / 1024,
+    cost: plans[0].cost,
     allOptimal: [...plans, ...budgetCurve].every(({ status }) => status === "optimal"),
   };
 }
