@@ -13,7 +13,7 @@ const PURE = "/test/(method/|input/|planning/|report/|paper)";
 module.exports = {
   testTimeout: 180_000,
   // The browser tests spend much of their time waiting, and each worker has a browser of its own.
-  maxWorkers: 2,
+  maxWorkers: 3,
   projects: [
     { ...common, displayName: "pure", testRegex: `${PURE}.*\\.test\\.ts$` },
     {

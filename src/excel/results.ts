@@ -119,8 +119,9 @@ async function fill(context: Excel.RequestContext, targets: readonly Target[], s
   if (targets[0].existing?.isVisible === false) sheets[0].visibility = "Visible";
   sheets[0].activate();
   targets.forEach((target, i) => {
-    setMark(sheets[i], markOf(target, stamp, digests[i]));
+    // The mark vouches for the title too, so it comes second.
     setTitle(sheets[i], titles[i]);
+    setMark(sheets[i], markOf(target, stamp, digests[i]));
   });
   await context.sync();
 }

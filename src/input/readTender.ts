@@ -51,7 +51,7 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
   const reading = (checked: Reading["checked"], terms = NO_TERMS_FOUND): Reading => ({
     checked: problems.hasErrors ? null : checked,
     problems: problems.all,
-    settings: read,
+    settings: checked ? { ...read, settings: checked.tender.settings } : read,
     bids: found,
     terms,
     preferences: byJudgedLevel((level) => criteria[level].preferences),

@@ -16,6 +16,11 @@ export function describeRatio(lambda: number): string {
   return `${formatShare(1 - lambda)} price, ${formatShare(lambda)} quality`;
 }
 
+/** As a share of the reference price, for a λ below 1. */
+export function worthOfTenPoints(lambda: number): string {
+  return formatShare(Math.round((100 * lambda) / (1 - lambda)) / 1000);
+}
+
 export function describeBalance({ settings }: Tender, lambda: number): string {
   return settings.objective === "paper" ? `λ = ${formatNumber(lambda)}` : describeRatio(lambda);
 }

@@ -1,8 +1,8 @@
 import { directionOn, type Scale } from "../method/saw";
 import type { Tender } from "../method/tender";
-import { formatMoney, formatNumber, formatShare } from "../method/words";
+import { formatMoney, formatNumber } from "../method/words";
 import type { Plan } from "../planning/plan";
-import { describeRatio, isRated } from "./outcome";
+import { describeRatio, isRated, worthOfTenPoints } from "./outcome";
 
 export const ROUNDING = "Rounding of the lines to cents";
 
@@ -39,7 +39,7 @@ export function describeMethod(tender: Tender, lambda: number): string {
   if (!isRated(tender) || lambda === 0) return "The award is the one that costs least.";
   const worth =
     lambda < 1
-      ? ` Ten points of quality are worth ${formatShare(Number(((0.1 * lambda) / (1 - lambda)).toFixed(3)))} of a line's reference price: its baseline, or else the median bid.`
+      ? ` Ten points of quality are worth ${worthOfTenPoints(lambda)} of a line's reference price: its baseline, or else the median bid.`
       : "";
   return `The award is the best value at ${describeRatio(lambda)}. Quality is the product of an offer's scores.${worth}`;
 }

@@ -84,9 +84,15 @@ it("makes a new tender, leads to a wrong cell, and plans once it is mended", asy
 it("inserts live columns whose formulas give the paper's weights and scores", async () => {
   const addin = await withCaseStudy();
   const [criteria, ratings] = ["Product Criteria", "Product Ratings"].map((name) => addin.workbook.sheet(name));
-  expect(criteria.at("E5").formula).toBe("=FBWM(B5:B104)");
-  const lookUp = (column) => `XLOOKUP(C4:AA4,'Product Criteria'!A5:A104,'Product Criteria'!${column}5:${column}104,"")`;
-  expect(ratings.at("B5").formula).toBe(`=SAW(C5:AA210,${lookUp("E")},${lookUp("D")})`);
+  // Every row has a formula of its own that hangs on the header, so that rows can be deleted and sorted.
+  const weightsFormula = "FBWM(INDEX($B$4:$B$104,2):$B$104)";
+  for (const row of [5, 9, 20])
+    expect(criteria.at(`E${row}`).formula).toBe(`=IF(B${row}="","",INDEX(${weightsFormula},ROW()-ROW($A$4)))`);
+  const body = (column) => `INDEX('Product Criteria'!$${column}$4:$${column}$104,2):'Product Criteria'!$${column}$104`;
+  const lookUp = (figures) => `XLOOKUP($C$4:$AA$4,${body("A")},${figures},"")`;
+  const scoresFormula = `SAW(INDEX($C$4:$C$210,2):$AA$210,${lookUp(`FBWM(${body("B")})`)},${lookUp(body("D"))})`;
+  expect(ratings.at("B6").formula).toBe(`=IF(A6="","",INDEX(${scoresFormula},ROW()-ROW($A$4)))`);
+
   // As Excel on the desktop passes those ranges: 0 for an empty cell, and "" where XLOOKUP finds nothing.
   const cells = (sheet, left, height, width) =>
     Array.from({ length: height }, (_, row) =>
@@ -108,7 +114,8 @@ it("inserts live columns whose formulas give the paper's weights and scores", as
 it("moves between the views with the arrow keys", async () => {
   const addin = await withCaseStudy();
   await addin.page.getByRole("tab", { selected: true }).focus();
-  for (const key of ["ArrowRight", "ArrowLeft", "ArrowLeft", "Enter"]) await addin.page.keyboard.press(key);
+  for (const key of ["ArrowRight", "ArrowLeft", "ArrowLeft", "ArrowLeft", "Enter"])
+    await addin.page.keyboard.press(key);
   await addin.sees("The most important criterion");
 });
 
@@ -117,6 +124,9 @@ describe("Start", () => {
     const workbook = emptyWorkbook();
     workbook.addSheet("Bob's list", [...OFFERS, [], ...DEMAND]);
     const addin = await open({ workbook });
+    await addin.sees("Not ready yet.");
+    await addin.show("Start");
+    await addin.page.getByText("Point out a table").click();
     for (const [input, top, height] of [
       ["Offers", 0, 5],
       ["Demand", 6, 3],
@@ -164,7 +174,7 @@ describe("Weigh", () => {
   const column = ({ workbook }, index) =>
     workbook
       .sheet("Product Criteria")
-      .values.slice(4)
+      .values.slice(4, 9)
       .map((row) => row[index]);
 
   it("writes the judgements to their cells, and shows the weights", async () => {
@@ -175,6 +185,34 @@ describe("Weigh", () => {
     await addin.page.getByLabel("SMD type price against the most important").press("ArrowRight");
     await eventually(() => expect(column(addin, 1)).toEqual([5, 3, 9, 1, 3]));
     await addin.sees("50.6%");
+  });
+
+  it("keeps each evaluator's judgements apart, and shows their joint weights", async () => {
+    const Vendor_Preferences = [
+      ["Evaluator", "Criterion", "Best to others", "Others to worst"],
+      ["Ann", "Quality", 1, 4],
+      ["Ann", "Service", 4, 1],
+      ["Ben", "Quality", 1, 9],
+      ["Ben", "Service", 3, 1],
+    ];
+    const addin = await open({ workbook: workbookOf({ ...SMALL, Vendor_Preferences }) });
+    await addin.sees("Cheapest (S1)");
+    await addin.show("Weigh");
+    await addin.page.getByLabel("Preferences of").selectOption("Ben (inconsistent)");
+    await addin.sees("Inconsistent.");
+    await addin.page.getByLabel("Service against the most important").press("End");
+    await addin.sees("85.7%");
+    await addin.sees("Consistent.");
+    await eventually(() =>
+      expect(
+        addin.workbook
+          .sheet("Vendor_Preferences")
+          .values.map((row) => row[2])
+          .slice(1),
+      ).toEqual([1, 4, 1, 9]),
+    );
+    if (process.env.SCREENSHOTS)
+      await addin.page.screenshot({ path: `${process.env.SCREENSHOTS}/light-evaluators.png`, fullPage: true });
   });
 
   it("adds the second vector for BWM, with the verdict and the judgement to look at again", async () => {
@@ -261,13 +299,18 @@ describe("Optimize", () => {
         Settings: [
           ["Lambda values", 0],
           ["Cost scaling", "overall"],
+          ["Max vendors", null],
         ],
       }),
     });
-    await addin.press("More settings and award rules");
+    await addin.show("Rules");
+    await addin.page.getByText("Limits in Settings").click();
     await enter(addin, "Max vendor share", "50");
+    await addin.show("Optimize");
     await addin.press("Optimize");
-    expect(await addin.page.getByRole("row", { name: /Without Max vendor share/ }).innerText()).toMatch(/−10\s+0/);
+    await addin.isQuiet();
+    await addin.show("Rules");
+    await addin.sees(/Max vendor share\s*Costs 10\./);
     expect([settingOf(addin, "Max vendor share"), totalOf(addin)]).toEqual([0.5, 340]);
   });
 
@@ -279,13 +322,13 @@ describe("Optimize", () => {
     const addin = await open({ workbook });
     await enter(addin, "Budget", "70000");
     await addin.sees("Settings!C4 holds a formula");
-    await addin.press("More settings and award rules");
+    await addin.page.getByText("Settings", { exact: true }).click();
     await enter(addin, "Time limit", "30");
     await eventually(() =>
       expect(workbook.names.find(({ name }) => name === "Settings").formula).toBe("=Settings!$B$3:$C$6"),
     );
-    await enter(addin, "Max vendors", "2");
-    await addin.sees("Settings has no room for Max vendors");
+    await enter(addin, "Budget curve points", "2");
+    await addin.sees("Settings has no room for Budget curve points");
     expect([sheet.at("C4").formula, ...sheet.values.slice(5)]).toEqual([
       "=Plan!A1",
       [null, "Time limit", 30],

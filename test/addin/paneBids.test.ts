@@ -1,6 +1,6 @@
 // A buyer's ways from a bid table to an award. Each is walked in Excel and, where it differs, in a browser.
 import { eventually, useBrowser } from "../support/browser";
-import { BIDS, csvOf, drop, figure, openBids, openLine, settled } from "../support/pane";
+import { BIDS, csvOf, drop, figure, openBids, openLine } from "../support/pane";
 import { rowStarting } from "../support/workbooks";
 
 const open = useBrowser();
@@ -68,7 +68,7 @@ it.each(HOSTS)("adds ratings in one click, and words the choice as a price/quali
   await addin.sees("50% price, 50% quality");
   expect([await figure(addin, "Cost"), await figure(addin, "Quality")]).toEqual(["550", "100.0%"]);
   await page.getByLabel("Price/quality ratio").press("Home");
-  await addin.sees("The award is the same from 0% to 10% quality.");
+  await addin.sees("The award is the same from 0% to 20% quality.");
   await addin.press("Use this plan");
   await addin.sees("Result Order holds this plan");
   expect(await figure(addin, "Cost")).toBe("420");
@@ -81,7 +81,7 @@ it.each(HOSTS)("prices a rule, a scenario and a barred vendor (%s)", async (host
   await addin.show("Rules");
   await page.getByLabel("Award by").selectOption("Lot: one vendor each");
   await addin.sees("Costs 20.");
-  await settled(addin);
+  await addin.isQuiet();
   await addin.press("Add a rule");
   await page.getByLabel("Figure").fill("1");
   await page.getByLabel("when").selectOption("in a new scenario");
@@ -90,7 +90,7 @@ it.each(HOSTS)("prices a rule, a scenario and a barred vendor (%s)", async (host
   await addin.sees("+20 · 1 vendor");
   await addin.press("Adopt One vendor");
   await page.getByRole("button", { name: "Adopt Base" }).waitFor();
-  await settled(addin);
+  await addin.isQuiet();
   await addin.show("Optimize");
   expect(await figure(addin, "Cost")).toBe("460");
 

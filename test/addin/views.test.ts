@@ -6,12 +6,14 @@ const open = useBrowser();
 
 async function inspect(addin, name: string, theme: string) {
   const { page } = addin;
-  await addin.isIdle();
+  await addin.isQuiet();
+  // Charts and sliders take a moment to settle, which only a picture shows.
+  if (process.env.SCREENSHOTS) await page.waitForTimeout(400);
   await page.mouse.move(0, 0);
   await page.evaluate(() => scrollTo(0, 0));
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: path.join(process.env.SCREENSHOTS, `${theme}-${name}.png`), fullPage: true });
-  await page.addScriptTag({ path: require.resolve("axe-core") });
+  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: require.resolve("axe-core") });
   // With forced colours the browser chooses them, and axe reads the ones that were overridden.
   const { violations } = await page.evaluate(
     (enabled) => window.axe.run({ rules: { "color-contrast": { enabled } } }),

@@ -60,7 +60,8 @@ async function toStart({ page }) {
   if ((await tab.count()) > 0) await tab.click();
 }
 
-const contentsOf = ({ sheets, names }) => JSON.stringify([sheets.map(({ name, values }) => [name, values]), names]);
+const contentsOf = ({ sheets, names }) =>
+  JSON.stringify([sheets.map(({ name, values }) => [name, values]), names], null, 1);
 
 /** Walks an operation once undisturbed, and then from the same start for each of its batches. */
 async function atEachBatch({ workbook: make, act }, disturbed) {
@@ -72,20 +73,13 @@ async function atEachBatch({ workbook: make, act }, disturbed) {
     await eventually(() => expect(excel.syncs).toBeGreaterThan(before));
     await addin.isQuiet();
   };
-  const rewind = async () => {
-    const before = excel.syncs;
-    excel.workbook = withNote(make());
-    excel.onChange(excel.workbook.sheets[0]);
-    await eventually(() => expect(excel.syncs).toBeGreaterThan(before));
-    await addin.isQuiet();
-  };
   await addin.isIdle();
   const start = excel.syncs;
   await perform();
   const [whole, batches] = [contentsOf(excel.workbook), excel.syncs - start];
   expect(batches).toBeGreaterThan(2);
   for (let batch = 1; batch <= batches; batch++) {
-    await rewind();
+    excel.workbook = withNote(make());
     await disturbed(excel, excel.syncs + batch, perform);
     if (contentsOf(excel.workbook) !== whole) await perform();
     expect([batch, contentsOf(excel.workbook)]).toEqual([batch, whole]);

@@ -21,7 +21,7 @@ async function tripsOf(addin, act) {
   const before = addin.excel.syncs;
   await act();
   await addin.isIdle();
-  console.log(expect.getState().currentTestName, addin.excel.syncs - before);
+
   return addin.excel.syncs - before;
 }
 
@@ -138,8 +138,13 @@ it("works where formulas are written with semicolons", async () => {
   await addin.press("Create the sheets");
   await addin.sees("The sheets are ready");
   expect(workbook.sheet("Offers").validations.some(({ rule }) => rule.custom)).toBe(true);
+});
 
-  workbook.names.find(({ name }) => name === "Demand").formula = "=Demand!$A$4:$C$5,Demand!$A$7:$C$8";
+it("refuses a name of several areas there too", async () => {
+  const workbook = workbookOf();
+  workbook.names[1].formula = "=Demand!$A$4:$C$5,Demand!$A$7:$C$8";
+  const addin = await open({ workbook, isHidden: true });
+  addin.excel.listSeparator = ";";
   await addin.optimize();
   await addin.sees("Demand!$A$4:$C$5;Demand!$A$7:$C$8");
 });

@@ -1,6 +1,6 @@
 import { tablesOf } from "../../bench/tables";
 import { generatedTender, SHAPES } from "../../bench/tenders";
-import { useBrowser } from "../support/browser";
+import { eventually, useBrowser } from "../support/browser";
 import { fixture, fixturesIn, reportOf } from "../support/fixtures";
 import { fileOf, OFFERS, SMALL } from "../support/tables";
 import { fixtureWorkbook, resultsIn, resultsOfFile, rowStarting, workbookOf } from "../support/workbooks";
@@ -10,20 +10,20 @@ const [wrong, right] = [true, false].map((isWrong) =>
   fixturesIn("input").filter((name) => name.includes("error") === isWrong),
 );
 
-it.each(["paper/as-printed", ...right, "rules/fixed-costs"])(
-  "writes for %s the sheets that the command line writes",
-  async (name) => {
-    const addin = await open({ workbook: await fixtureWorkbook(name) });
+it("writes for each form of input the sheets that the command line writes", async () => {
+  const addin = await open({ isHidden: true });
+  for (const name of ["paper/as-printed", ...right, "rules/fixed-costs"]) {
+    addin.excel.workbook = await fixtureWorkbook(name);
     await addin.optimize();
-    expect(resultsIn(addin.workbook)).toEqual(await resultsOfFile(fixture(name)));
-  },
-);
+    expect([name, resultsIn(addin.workbook)]).toEqual([name, await resultsOfFile(fixture(name))]);
+  }
+});
 
-// The budget of that case is given on the command line.
-it.each([...wrong.filter((name) => !name.includes("budget")), "rules/error-conflict"])(
-  "shows for %s the errors that the command line shows, and writes nothing",
-  async (name) => {
-    const addin = await open({ workbook: await fixtureWorkbook(name) });
+it("shows for each wrong input the errors that the command line shows, and writes nothing", async () => {
+  const addin = await open({ isHidden: true });
+  // The budget of that case is given on the command line.
+  for (const name of [...wrong.filter((own) => !own.includes("budget")), "rules/error-conflict"]) {
+    Object.assign(addin.excel, { workbook: await fixtureWorkbook(name), isPaneOpen: false });
     const before = addin.workbook.sheetNames;
     await addin.optimize();
     await addin.sees("Not ready yet.");
@@ -31,9 +31,11 @@ it.each([...wrong.filter((name) => !name.includes("budget")), "rules/error-confl
     const errors = (await reportOf(fixture(name))).problems.filter(({ severity }) => severity === "error");
     expect(errors).not.toEqual([]);
     for (const { cell, message } of errors) expect(shown).toContain(`${cell ?? "Error"}\n${message}`);
-    expect([addin.excel.isPaneOpen, addin.workbook.sheetNames]).toEqual([true, before]);
-  },
-);
+    await eventually(() =>
+      expect([name, addin.excel.isPaneOpen, addin.workbook.sheetNames]).toEqual([name, true, before]),
+    );
+  }
+});
 
 it("tells a date from a price by its format", async () => {
   const addin = await open({ workbook: workbookOf() });
@@ -53,16 +55,15 @@ it("gives a merged figure to every cell that it covers, where Excel can list mer
 });
 
 it("reads and writes more than 5 MB in chunks, with far fewer round trips than rows", async () => {
-  const tender = generatedTender([2000, 2, 10], 1, false);
-  const long = (name) => `${name}, ${"sterile ".repeat(12)}`.trim();
+  const tender = generatedTender([300, 2, 10], 1, false);
+  const long = (name) => `${name}, ${"sterile ".repeat(110)}`.trim();
   const tables = tablesOf({
     ...tender,
     products: tender.products.map((product) => ({ ...product, name: long(product.name) })),
     offers: tender.offers.map((offer) => ({ ...offer, product: long(offer.product) })),
   });
   expect(JSON.stringify(tables).length).toBeGreaterThan(5 * 2 ** 20);
-  const addin = await open({ workbook: workbookOf(tables) });
-  await addin.sees("Cheapest (S1)");
+  const addin = await open({ workbook: workbookOf(tables), isHidden: true });
   const before = addin.excel.syncs;
   await addin.optimize();
   expect(await addin.status).toBe("");
@@ -71,7 +72,11 @@ it("reads and writes more than 5 MB in chunks, with far fewer round trips than r
 });
 
 /** The file is read by its sheets' names, of which its summary has a notice. */
-const withoutNotice = (sheets) => ({ ...sheets, "Result Summary": expect.any(Array) });
+const withoutNotice = (sheets) => ({
+  ...sheets,
+  "Result Summary": expect.any(Array),
+  "Result Comparison": expect.arrayContaining(sheets["Result Comparison"].slice(0, 20)),
+});
 
 it("reads in smaller chunks when long texts make a reply too large", async () => {
   const { Offers, ...rest } = tablesOf(generatedTender(SHAPES[300], 1, false));

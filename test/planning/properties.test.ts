@@ -6,7 +6,7 @@ import { compile } from "../../src/planning/model/compile";
 import { shortlisted } from "../../src/planning/reduction/shortlist";
 import { boundWithUnitCap } from "../../src/planning/reduction/unitCap";
 import { Run } from "../../src/planning/run";
-import { plan, sharedHighs, withSettings } from "../support/tenders";
+import { plan, sharedHighs, tenderOf, withSettings } from "../support/tenders";
 import { budgetAt, budgetPlaces, PRICES, tenders, withRandomRules } from "./arbitraries";
 import { affordable, allPurchases, evaluate } from "./bruteForce";
 

@@ -12,12 +12,14 @@ const OFFICE_FILES = path.resolve(__dirname, "../../node_modules/@microsoft/offi
 const SUB_PATH = new URL(BASE_URL).pathname;
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".png": "image/png" };
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60_000);
-const LONG_RUN_MS = 2_900;
+
 const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
   "--disable-quic",
+  "--disable-gpu",
+
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
@@ -33,24 +35,29 @@ export interface Options {
   withheld?: RegExp;
 }
 
-class Addin {
-  readonly excel = new SimulatedExcel();
-  readonly requests: { url: string; method: string }[] = [];
-  readonly served: string[] = [];
-  readonly errors: string[] = [];
+/** A page and the server behind it. Tests take turns on it, since a page that has run the scripts before starts far sooner. */
+class Stage {
+  addin: Addin | null = null;
   page: Page;
   origin: string;
-  private server: http.Server;
+  private readonly server = http.createServer((request, response) => {
+    const { pathname } = new URL(request.url, this.origin);
+    const name = pathname.slice(SUB_PATH.length);
+    const file = path.join(SITE, name);
+    this.addin?.served.push(name);
+    if (!pathname.startsWith(SUB_PATH) || !fs.existsSync(file) || this.addin?.withheld?.test(name))
+      response.writeHead(404).end();
+    else
+      response
+        .writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "application/octet-stream" })
+        .end(fs.readFileSync(file));
+  });
 
-  get workbook() {
-    return this.excel.workbook;
-  }
+  constructor(readonly kind: string) {}
 
-  async open(
-    browser: Browser,
-    { workbook, host = "excel", theme = "light", apiVersion = 14, isHidden, withheld }: Options,
-  ) {
-    await this.serve(withheld);
+  async build(browser: Browser, { host, theme, apiVersion, isHidden }: Options) {
+    await new Promise((resolve) => this.server.listen(0, "127.0.0.1", resolve));
+    this.origin = `http://127.0.0.1:${this.server.address().port}`;
     // In Excel the system's theme stays light, so that only Office's own can make the pane dark.
     const colorScheme = theme === "contrast" || (theme === "dark" && host !== "excel") ? "dark" : "light";
     const context = await browser.newContext({
@@ -60,7 +67,7 @@ class Addin {
       forcedColors: theme === "contrast" ? "active" : "none",
       reducedMotion: "reduce",
     });
-    context.on("request", (request) => this.requests.push({ url: request.url(), method: request.method() }));
+    context.on("request", (request) => this.addin?.requests.push({ url: request.url(), method: request.method() }));
     await context.route(
       (url) => url.origin !== this.origin,
       (route) => {
@@ -72,31 +79,63 @@ class Addin {
     );
     this.page = await context.newPage();
     this.page.setDefaultTimeout(PATIENCE_MS);
-    this.page.on("pageerror", (error) => this.errors.push(error.message));
-    if (host === "excel") {
-      Object.assign(this.excel, { apiVersion, ...(workbook && { workbook }) });
-      this.excel.onChange = ({ id }, source) =>
-        this.excel.isListening &&
-        void this.page.evaluate((change) => window.excel.reportChange(...change), [id, source]).catch(() => undefined);
-      await this.page.exposeFunction("executeInExcel", (request, flags) => this.excel.execute(request, flags));
-      await this.page.addInitScript((settings) => (window.simulatedExcel = settings), {
-        apiVersion,
-        isHidden,
-        background: theme === "dark" ? 0x262626 : 0xffffff,
-      });
-      await this.page.addInitScript({ path: path.join(__dirname, "excel/bridge.js") });
-    }
+    this.page.on("pageerror", (error) => this.addin?.errors.push(error.message));
+    if (host !== "excel") return this;
+    await this.page.exposeFunction(
+      "executeInExcel",
+      (request, flags) => this.addin?.excel.execute(request, flags) ?? new Promise(() => undefined),
+    );
+    const background = theme === "dark" ? 0x262626 : 0xffffff;
+    await this.page.addInitScript((settings) => (window.simulatedExcel = settings), {
+      apiVersion,
+      isHidden,
+      background,
+    });
+    await this.page.addInitScript({ path: path.join(__dirname, "excel/bridge.js") });
+    return this;
+  }
+
+  /** Ends the add-in that is on it, with its workers. */
+  async clear() {
+    this.addin = null;
+    await this.page.goto(`${this.origin}${SUB_PATH}message.html`);
+  }
+
+  close() {
+    this.server.closeAllConnections();
+    this.server.close();
+  }
+}
+
+class Addin {
+  readonly excel = new SimulatedExcel();
+  readonly requests: { url: string; method: string }[] = [];
+  readonly served: string[] = [];
+  readonly errors: string[] = [];
+  readonly page: Page;
+  readonly origin: string;
+
+  constructor(
+    stage: Stage,
+    readonly withheld?: RegExp,
+  ) {
+    [stage.addin, this.page, this.origin] = [this, stage.page, stage.origin];
+  }
+
+  get workbook() {
+    return this.excel.workbook;
+  }
+
+  async start({ workbook, host, apiVersion }: Options) {
+    Object.assign(this.excel, { apiVersion, ...(workbook && { workbook }) });
+    this.excel.onChange = ({ id }, source) =>
+      this.excel.isListening &&
+      void this.page.evaluate((change) => window.excel.reportChange(...change), [id, source]).catch(() => undefined);
     await this.page.goto(`${this.origin}${SUB_PATH}index.html`);
     if (host !== "excel") return;
     await this.page.waitForFunction(() => window.excel.isReady());
     // Makes office.js refuse any call that is newer than the API set of this Excel.
     await this.page.evaluate(() => (OfficeExtension.CommonUtility._doApiNotSupportedCheck = true));
-  }
-
-  async close() {
-    await this.page?.context().close();
-    this.server.closeAllConnections();
-    this.server.close();
   }
 
   /** Presses the ribbon's Optimize, and waits until the add-in completes the event. */
@@ -106,14 +145,15 @@ class Addin {
 
   /** The same, and then waits for a long run, which outlasts the event. */
   async optimize() {
-    const started = Date.now();
     await this.pressOptimize();
-    if (Date.now() - started > LONG_RUN_MS) await this.page.getByRole("status").first().waitFor({ state: "attached" });
-    await this.page.getByRole("progressbar").waitFor({ state: "detached" });
+    await this.isQuiet();
   }
 
   /** The cells that a function spills, or { error, message }. */
-  async calculate(name: string, ...parameters) {
+  async calculate(name: string, ...given) {
+    // Excel passes null for an argument that is left out.
+    const { functions } = JSON.parse(fs.readFileSync(path.join(SITE, "functions.json"), "utf8"));
+    const parameters = functions.find(({ id }) => id === name).parameters.map((_, i) => given[i] ?? null);
     const result = await this.page.evaluate(
       ([called, values]) => window.excel.calculate(called, values),
       [name, parameters],
@@ -144,17 +184,20 @@ class Addin {
   }
 
   /** Waits until no job is running, and the check that follows a change has had its turn. */
-  isIdle() {
-    return this.isQuiet(450);
+  async isIdle() {
+    for (let seen = -1; seen !== this.excel.syncs; await this.isQuiet()) {
+      seen = this.excel.syncs;
+      await this.page.waitForTimeout(400);
+    }
   }
 
-  /** Waits until no job is running, and no batch has come for a moment. */
-  async isQuiet(ms = 120) {
-    for (let seen = -1; seen !== this.excel.syncs;) {
-      seen = this.excel.syncs;
-      await this.page.waitForFunction(() => !document.querySelector("[role=progressbar]"));
-      await this.page.waitForTimeout(ms);
-    }
+  /** Waits until the add-in has nothing under way. */
+  async isQuiet() {
+    await this.page.waitForFunction(
+      () => document.querySelector("#root main")?.ariaBusy === "false" || /too old for/.test(document.body.innerText),
+      null,
+      { polling: 20 },
+    );
   }
 
   get hasLoadedHighs() {
@@ -171,44 +214,32 @@ class Addin {
   get status() {
     return this.page.getByRole("status").first().innerText();
   }
-
-  private serve(withheld?: RegExp) {
-    this.server = http.createServer((request, response) => {
-      const { pathname } = new URL(request.url, this.origin);
-      const name = pathname.slice(SUB_PATH.length);
-      const file = path.join(SITE, name);
-      this.served.push(name);
-      if (!pathname.startsWith(SUB_PATH) || !fs.existsSync(file) || withheld?.test(name)) response.writeHead(404).end();
-      else
-        response
-          .writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "application/octet-stream" })
-          .end(fs.readFileSync(file));
-    });
-    return new Promise((resolve) =>
-      this.server.listen(0, "127.0.0.1", () =>
-        resolve((this.origin = `http://127.0.0.1:${this.server.address().port}`)),
-      ),
-    );
-  }
 }
 
 /** Returns the function that opens the built add-in. Each test fails if the page threw or misused Excel's API. */
 export function useBrowser() {
   let browser: Browser;
-  const opened: Addin[] = [];
+  const stages: Stage[] = [];
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: process.env.BROWSER_PATH, args: OFFLINE, env: process.env });
   });
   afterEach(async () => {
-    const addins = opened.splice(0);
-    await Promise.all(addins.map((addin) => addin.close()));
-    expect(addins.flatMap(({ errors, excel }) => [...excel.misuses, ...errors])).toEqual([]);
+    const used = stages.filter(({ addin }) => addin);
+    const faults = used.flatMap(({ addin: { errors, excel } }) => [...excel.misuses, ...errors]);
+    await Promise.all(used.map((stage) => stage.clear()));
+    expect(faults).toEqual([]);
   });
-  afterAll(() => browser.close());
-  return async (options: Options = {}) => {
-    const addin = new Addin();
-    opened.push(addin);
-    await addin.open(browser, options);
+  afterAll(async () => {
+    await browser.close();
+    for (const stage of stages) stage.close();
+  });
+  return async ({ workbook, withheld, ...rest }: Options = {}) => {
+    const options = { host: "excel", theme: "light", apiVersion: 14, isHidden: false, ...rest } as Options;
+    const kind = JSON.stringify(options);
+    let stage = stages.find((own) => own.kind === kind && !own.addin);
+    if (!stage) stages.push((stage = await new Stage(kind).build(browser, options)));
+    const addin = new Addin(stage, withheld);
+    await addin.start({ ...options, workbook });
     return addin;
   };
 }

@@ -39,8 +39,6 @@ export async function openBids(open, host: string, sheets: Record<string, unknow
 /** The large figure under a name. */
 export const figure = ({ page }, name: string) => page.locator(`dt:text-is("${name}") + dd`).innerText();
 
-export const settled = ({ page }) => page.getByRole("progressbar").waitFor({ state: "detached" });
-
 export async function openLine(addin, vendor: string, line: string) {
   await addin.page.getByRole("button", { name: new RegExp(`^${vendor}.*Show`) }).click();
   await addin.press(line);

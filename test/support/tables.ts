@@ -92,8 +92,9 @@ export const orderOf = ({ lines }) => lines.map(({ product, quantity, vendor }) 
 
 /** A limit that only a solver can plan with. */
 export const NEEDING_SOLVER: Tables = {
-  Offers: OFFERS.with(1, OFFERS[1].with(4, 100)).with(4, OFFERS[4].with(4, 20)).with(3, OFFERS[3].with(3, 1)),
+  Offers: OFFERS.map((row, i) => (i === 0 ? row : [...row.slice(0, 3), [2, 3, 1, 4][i - 1], 200])),
   Demand: DEMAND,
+  Settings: [["Cost scaling", "overall"]],
   Award_Rules: [
     ["Limit", "At most", "Vendor"],
     ["lots", 1, "each"],

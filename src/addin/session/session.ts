@@ -46,7 +46,17 @@ export class Session {
   constructor(readonly host: Host) {}
 
   /** Reads and checks the workbook. Of two that overlap, the one started later counts. */
-  async refresh(mayWait = true): Promise<{ inputs: Inputs; checked: Checked }> {
+  refresh(mayWait = true): Promise<{ inputs: Inputs; checked: Checked }> {
+    return this.errand(this.readAndCheck(mayWait));
+  }
+
+  private errand<T>(job: Promise<T>): Promise<T> {
+    const count = (change: number): void => this.store.set({ errands: this.store.get().errands + change });
+    count(1);
+    return job.finally(() => count(-1));
+  }
+
+  private async readAndCheck(mayWait: boolean): ReturnType<Session["refresh"]> {
     const read = ++this.reads;
     const { inputs, resultsStamp } = await this.host.read(mayWait);
     const checked = {
@@ -94,7 +104,7 @@ export class Session {
       return this.attempt(() => this.changing(change));
     });
     this.edits = done;
-    return done;
+    return this.errand(done);
   }
 
   setSetting(name: SettingName, value: string | number | null): Promise<boolean> {

@@ -31,6 +31,8 @@ export interface State {
   /** Null until the workbook has been read. */
   readonly checked: Checked | null;
   readonly activity: Activity | null;
+  /** The reads and edits that are under way. They are too short to be shown as an activity. */
+  readonly errands: number;
   readonly message: Message | null;
   readonly finished: Finished | null;
   /** Why planning found no plan, for as long as the tender keeps this stamp. */
@@ -66,6 +68,7 @@ export class Store {
     view: "start",
     checked: null,
     activity: null,
+    errands: 0,
     message: null,
     finished: null,
     refusal: null,

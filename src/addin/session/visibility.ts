@@ -23,7 +23,7 @@ export class Visibility {
   async follow({ addin }: Start): Promise<void> {
     if (addin?.visibilityMode !== "Hidden") this.set(true);
     // The pane may have opened before Excel was asked to tell of it.
-    for (const event of ["pointerover", "keydown"]) window.addEventListener(event, () => this.set(true));
+    for (const event of ["pointermove", "keydown"]) window.addEventListener(event, () => this.set(true));
     await Office.addin.onVisibilityModeChanged(({ visibilityMode }) =>
       this.set(visibilityMode !== Office.VisibilityMode.hidden),
     );

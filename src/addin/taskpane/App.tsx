@@ -17,8 +17,8 @@ const useStyles = makeStyles({
   header: { position: "sticky", top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
   brand: { margin: 0, padding: "16px 16px 4px", fontSize: tokens.fontSizeBase500 },
   unseen: { position: "absolute", clipPath: "inset(50%)", width: "1px", height: "1px", overflow: "hidden", margin: 0 },
-  tabs: { padding: "0 8px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  tab: { paddingLeft: "6px", paddingRight: "6px", "::after, ::before": { left: "8px", right: "8px" } },
+  tabs: { padding: "0 8px", justifyContent: "space-between", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  tab: { paddingLeft: "2px", paddingRight: "2px", "::after, ::before": { left: "4px", right: "4px" } },
   main: { padding: "16px 16px 32px" },
 });
 
@@ -72,7 +72,7 @@ export function App(): ReactElement {
             )}
             <Status />
           </header>
-          <main className={styles.main}>
+          <main className={styles.main} aria-busy={state.activity !== null || state.errands > 0}>
             <div role={views ? "tabpanel" : undefined} aria-label={title}>
               {isLoading ? <Spinner label="Reading the workbook" /> : content}
             </div>

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { counted, formatMoney, formatNumber, someOf } from "../../../method/words";
 import type { Plan } from "../../../planning/plan";
+import { haveOneUnit } from "../../../report/orders";
 import { savingOf } from "../../../report/outcome";
 import type { Result } from "../../../report/result";
 import { Note } from "../controls";
@@ -29,7 +30,7 @@ export function PlanFigures({ result: { tender, planning }, plan, hasChoice }: P
   const saving = savingOf(tender, plan);
   const unit = tender.currency ? ` (${tender.currency})` : "";
   const unpriced = tender.notAwarded?.map(({ name }) => name) ?? [];
-  const isOneUnit = tender.products.every((product) => product.unit === tender.products[0].unit);
+
   const figures = {
     [`Cost${unit}`]: formatMoney(plan.cost),
     ...(saving && { [saving.amount < 0 ? "Above the baseline" : "Saving"]: formatMoney(Math.abs(saving.amount)) }),
@@ -37,7 +38,7 @@ export function PlanFigures({ result: { tender, planning }, plan, hasChoice }: P
     ...(hasChoice && !isPaper(tender) && { Quality: percent(plan.quality) }),
     ...(isPaper(tender) && { "Total performance": oneDecimal(plan.performance) }),
     ...(isPaper(tender) &&
-      isOneUnit &&
+      haveOneUnit(tender, tender.products) &&
       plan.units > 0 && {
         "Average performance": (plan.performance / plan.units).toFixed(3),
         Units: formatNumber(plan.units),

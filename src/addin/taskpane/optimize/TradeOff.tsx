@@ -2,7 +2,7 @@ import { Slider, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { formatMoney, formatShare } from "../../../method/words";
 import type { Plan } from "../../../planning/plan";
-import { describeBalance, distinctPlans } from "../../../report/outcome";
+import { describeBalance, distinctPlans, worthOfTenPoints } from "../../../report/outcome";
 import type { Result } from "../../../report/result";
 import { Hint, useLayout } from "../layout";
 import { isPaper } from "../wording";
@@ -16,8 +16,7 @@ function describeRatioRange(same: readonly Plan[]): string {
 function describeWorth(lambda: number): string {
   if (lambda === 0) return "The price alone decides.";
   if (lambda === 1) return "Quality alone decides, and the price only breaks ties.";
-  const worth = Math.round((100 * lambda) / (1 - lambda)) / 1000;
-  return `Ten points of quality are worth ${formatShare(worth)} of a line's usual price.`;
+  return `Ten points of quality are worth ${worthOfTenPoints(lambda)} of a line's usual price.`;
 }
 
 interface Props {

@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { groupBy } from "../../../method/lists";
 import type { Product, Tender } from "../../../method/tender";
 import { counted, formatNumber, formatShare } from "../../../method/words";
+import { paidFor } from "../../../planning/model/pricing";
 import type { Award, Line, Plan } from "../../../planning/plan";
 import { describeQuote, formatPrice } from "../../../report/outcome";
 import { useFirst } from "../controls";
@@ -70,10 +71,6 @@ function Lines({ tender, lines, namesVendor, onLine }: LinesProps): ReactElement
   );
 }
 
-function paidTo({ spend, fixedCost, rebate }: Award): number {
-  return spend + fixedCost - rebate;
-}
-
 function Vendor({ award, cost, ...listed }: { award: Award; cost: number } & LinesProps): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];
   const [isOpen, setOpen] = useState(false);
@@ -88,9 +85,9 @@ function Vendor({ award, cost, ...listed }: { award: Award; cost: number } & Lin
       <button type="button" className={styles.vendor} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         <span className={mergeClasses(layout.spread, styles.top)}>
           <Text weight="semibold">{vendor}</Text>
-          <Text weight="semibold">{withCents(paidTo(award))}</Text>
+          <Text weight="semibold">{withCents(paidFor(award))}</Text>
         </span>
-        <Track share={paidTo(award) / cost} />
+        <Track share={paidFor(award) / cost} />
         <span className={mergeClasses(layout.hint, styles.count)}>
           {isOpen ? "Hide" : "Show"} {counted(listed.lines.length, "line")}
         </span>
@@ -126,7 +123,7 @@ export function VendorList({ tender, plan, onLine }: { plan: Plan } & Omit<Lines
   const [query, setQuery] = useState("");
   const byVendor = useMemo(() => groupBy(plan.lines, ({ vendor }) => vendor), [plan]);
   const [awards, more] = useFirst(
-    [...plan.awards].sort((a, b) => paidTo(b) - paidTo(a)),
+    [...plan.awards].sort((a, b) => paidFor(b) - paidFor(a)),
     FEW_LINES,
   );
   const isSearchable = tender.products.length > FEW_LINES;
