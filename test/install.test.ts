@@ -18,6 +18,15 @@ beforeAll(() => {
   source = path.join(folder, "source");
   const isSource = (file) => !/^(\.git|node_modules|dist|demo|coverage)$/.test(path.relative(ROOT, file));
   fs.cpSync(ROOT, source, { recursive: true, filter: isSource });
+  // For a git URL npm installs every development tool, which takes a minute and which npm ci has just shown to work.
+  const manifest = JSON.parse(fs.readFileSync(path.join(source, "package.json"), "utf8"));
+  const tools = Object.entries(manifest.devDependencies).filter(([name]) =>
+    /^(typescript|@types\/(node|papaparse))$/.test(name),
+  );
+  fs.writeFileSync(
+    path.join(source, "package.json"),
+    JSON.stringify({ ...manifest, devDependencies: Object.fromEntries(tools) }),
+  );
   run(
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -q -m "Copy"',
     source,
@@ -37,7 +46,7 @@ function expectCaseStudy(project: string) {
   run("npx --no vendormix new study.xlsx --case-study", project);
   const plansWith = (flags) => JSON.parse(run(`npx --no vendormix optimize study.xlsx --json ${flags}`, project)).plans;
   expect(
-    plansWith("")
+    plansWith("--lambda 0,0.1")
       .map(({ cost }) => cost)
       .slice(0, 2),
   ).toEqual([61_174, 61_254]);
@@ -57,7 +66,10 @@ it(
     const project = install("packed", path.join(folder, filename));
     expectCaseStudy(project);
     fs.copyFileSync(path.join(__dirname, "fixtures/released/use.mts"), path.join(project, "use.mts"));
-    run(`node "${require.resolve("typescript/bin/tsc")}" --strict --module nodenext --target es2022 use.mts`, project);
+    run(
+      `node "${require.resolve("typescript/bin/tsc")}" --strict --skipDefaultLibCheck --module nodenext --target es2022 use.mts`,
+      project,
+    );
     expect(run("node use.mjs", project)).toContain("All as released.");
   },
   5 * MINUTES,

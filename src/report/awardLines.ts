@@ -10,6 +10,24 @@ import { describeObstacle, nameOf, racesOf, reasonFor, shownPriceToWin, type Sta
 
 const { words, count, quality: share } = FORMATS;
 const NONE = [null, null, null, null];
+const HEADERS = [
+  "Line",
+  "Awarded to",
+  "Quantity",
+  "Unit price",
+  "Quality",
+  "Other offers, best first",
+  "Unit price",
+  "Quality",
+  "Price to win",
+  "Why the winner won",
+];
+
+/** Leaves out of a row, or of the widths, what stands under Quality where nothing is rated. */
+export function withoutIdleColumns<Cell>(tender: Tender): (cells: readonly Cell[]) => Cell[] {
+  const showsQuality = isRated(tender);
+  return (cells) => cells.filter((_, column) => showsQuality || HEADERS[column] !== "Quality");
+}
 
 function formatsOf(cells: readonly Value[]): string[] {
   const at = (column: number, format: (value: number) => string): string =>
@@ -30,30 +48,25 @@ function formatsOf(cells: readonly Value[]): string[] {
 
 /** Each line's winners beside its other offers, from the runner-up down. */
 export function addAwardLines(sheet: SheetBuilder, tender: Tender, plan: Plan, { pricesToWin }: Explanation): void {
-  const [raceFor, obstacle, showsQuality] = [racesOf(tender, plan), describeObstacle(tender), isRated(tender)];
+  const [raceFor, obstacle] = [racesOf(tender, plan), describeObstacle(tender)];
+  const [cellsShown, formatsShown] = [withoutIdleColumns<Value>(tender), withoutIdleColumns<string>(tender)];
   const prices = new Map(
     pricesToWin.map(({ offer, price }) => [offer, price === null ? "none" : shownPriceToWin(price)]),
   );
-  const figuresOf = ({ price, quality }: Standing): Value[] => [price, showsQuality ? quality : null];
-  const quality = showsQuality ? "Quality" : null;
-  const headers = [
-    "Line",
-    "Awarded to",
-    "Quantity",
-    "Unit price",
-    quality,
-    "Other offers, best first",
-    "Unit price",
-    quality,
-    prices.size > 0 ? "Price to win" : null,
-    "Why the winner won",
+  const ofWinner = (own: Standing): Value[] => [nameOf(own), own.bought?.quantity ?? null, own.price, own.quality];
+  const ofLoser = (own: Standing): Value[] => [
+    nameOf(own),
+    own.price,
+    own.quality,
+    own.isAvailable ? (prices.get(own.index) ?? "not given") : "out",
   ];
   sheet.heading("Who won what, and why");
-  if (prices.size > 0) sheet.note("An offer would have got something at any unit price below its price to win.");
-  sheet.header(headers, formatsOf([]));
+  sheet.note("An offer would have got something at any unit price below its price to win.");
+  sheet.repeatNextRow();
+  sheet.header(cellsShown(HEADERS), formatsShown(formatsOf([])));
 
   for (const [lot, lines] of byLot(tender.products.map((product) => ({ product })))) {
-    if (lot) sheet.row("group", [lot], formatsOf([]));
+    if (lot) sheet.row("group", [lot], formatsShown(formatsOf([])));
     for (const { product } of lines) {
       const { standings, winners, weakest, runnerUp } = raceFor(product.name);
       const losers = [true, false].flatMap((wanted) =>
@@ -63,13 +76,11 @@ export function addAwardLines(sheet: SheetBuilder, tender: Tender, plan: Plan, {
         const [winner, loser] = [winners.at(row), losers.at(row)];
         const cells: Value[] = [
           row === 0 ? nameWithinLot(product) : null,
-          ...(winner ? [nameOf(winner), winner.bought?.quantity ?? null, ...figuresOf(winner)] : NONE),
-          ...(loser
-            ? [nameOf(loser), ...figuresOf(loser), loser.isAvailable ? (prices.get(loser.index) ?? null) : "out"]
-            : NONE),
+          ...(winner ? ofWinner(winner) : NONE),
+          ...(loser ? ofLoser(loser) : NONE),
           row > 0 ? null : weakest ? reasonFor(weakest, runnerUp, obstacle) : "Nothing is bought",
         ];
-        sheet.row("body", cells, formatsOf(cells), winner && { awarded: [1, 2, 3, 4] });
+        sheet.row("body", cellsShown(cells), formatsShown(formatsOf(cells)), winner && { awarded: [1] });
       }
     }
   }

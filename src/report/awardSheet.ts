@@ -5,7 +5,7 @@ import { clausesOf, LEVELS, type Tender } from "../method/tender";
 import { allOf, capitalised, counted, formatMoney, formatNumber, someOf } from "../method/words";
 import type { Explanation, Plan } from "../planning/plan";
 import { chosenPlan } from "../planning/planTender";
-import { addAwardLines } from "./awardLines";
+import { addAwardLines, withoutIdleColumns } from "./awardLines";
 import { SheetBuilder, widthFor, widthForAmount } from "./builder";
 import { FORMATS } from "./look";
 import { ordersOf, toCents } from "./orders";
@@ -146,22 +146,23 @@ function addSignatures(sheet: SheetBuilder): void {
 export function awardSheet({ tender, assessment, planning, problems }: Result, explanation: Explanation): Sheet {
   const plan = chosenPlan(tender, planning.plans);
   const vendors = distinct(tender.offers.map(({ vendor }) => vendor));
-  const names = widthFor(vendors, 20, 26);
+  const names = widthFor(vendors, 22, 32);
   const price = widthForAmount(largest(tender.offers.map((offer) => offer.price)), 10);
   const quantity = widthForAmount(largest(plan.lines.map((line) => line.quantity)), 10, 0);
-  const first = widthFor([...tender.products.map(({ name }) => name), ...vendors], 22, 34);
+  const first = widthFor([...tender.products.map(({ name }) => name), ...vendors], 24, 44);
   const widths = [first, Math.max(names, widthForAmount(plan.cost, 0)), quantity, price, 9, names, price, 9, price, 27];
-  const sheet = new SheetBuilder(AWARD_SHEET, widths, "Record of the award");
+  const sheet = new SheetBuilder(AWARD_SHEET, withoutIdleColumns<number>(tender)(widths), "Record of the award");
   sheet.note(`For the buyer's file only: it shows every bidder's prices. ${describeCurrency(tender)}`);
   addOutcome(sheet, tender, plan);
   addMethod(sheet, tender, plan);
   addCriteria(sheet, assessment, explanation);
   addScores(sheet, assessment);
   addCuts(sheet, tender, explanation);
-  addAwardLines(sheet, tender, plan, explanation);
   if (explanation.leftOut.length > 0) sheet.heading("Left out");
   for (const reason of explanation.leftOut) sheet.note(reason);
   addProblems(sheet, problems);
   addSignatures(sheet);
+  sheet.endPage();
+  addAwardLines(sheet, tender, plan, explanation);
   return sheet.build();
 }

@@ -166,12 +166,12 @@ export function debriefSheet({ tender, assessment, planning }: Result): Sheet {
     widthFor(
       tender.products.map(({ name }) => name),
       30,
-      38,
+      44,
     ),
     amount,
     amount,
     amount,
-    widthFor([...bids.keys()], 14, 24),
+    widthFor([...bids.keys()], 14, 32),
     28,
   ];
   const sheet = new SheetBuilder("Result Debrief", widths, "Debrief for a bidder");

@@ -13,7 +13,7 @@ import type { Result } from "./result";
 import type { Sheet, Span, Value } from "./sheet";
 
 const { words, money, quietMoney, count, change } = FORMATS;
-const MAX_COLUMN_WIDTH = 28;
+const MAX_COLUMN_WIDTH = 32;
 
 /** By product: who supplies it, and how much if that is not simply the Min. */
 function supplyIn({ products, offers }: Tender, { lines }: Plan): Map<string, string> {
@@ -63,7 +63,10 @@ export function scenariosSheet({ tender, planning }: Result, base: ScenarioPlan)
     .filter((name) => plans.some((plan) => differs(name, plan, plans[0])));
   const vendors = distinct(plans.flatMap(({ awards }) => awards.map(({ vendor }) => vendor)));
   const width = widthFor(
-    [...all.map(({ name }) => name), ...vendors],
+    [
+      ...all.map(({ name }) => name),
+      ...changing.flatMap((name) => plans.flatMap((plan) => supplies.get(plan)?.get(name)?.split("\n") ?? [])),
+    ],
     widthForAmount(Math.max(0, ...plans.map(({ cost }) => cost)), 20),
     MAX_COLUMN_WIDTH,
   );

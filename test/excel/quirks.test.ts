@@ -79,10 +79,10 @@ describe("round trips", () => {
     const addin = await open({ workbook: workbookOf(), isHidden: true });
     const edit = () => tripsOf(addin, () => addin.type("Offers", "D2", 1));
     expect([await edit(), addin.excel.syncs]).toEqual([0, 0]);
-    await addin.page.evaluate(() => window.excel.setPane(2));
+    await addin.page.evaluate(() => window.excel.setPane("Visible"));
     await addin.sees("Cheapest (S1)");
     expect(await edit()).toBeGreaterThan(0);
-    await addin.page.evaluate(() => window.excel.setPane(1));
+    await addin.page.evaluate(() => window.excel.setPane("Hidden"));
     expect(await edit()).toBe(0);
   });
 });

@@ -87,7 +87,7 @@ describe("without any solver", () => {
     "Packs, discounts",
   ];
   const tenderWith = (mix, objective, seed) =>
-    withSettings(withRules(generatedTender([6, 2, 6], seed, false), RULE_MIXES[mix], seed), {
+    withSettings(withRules(generatedTender([6, 5, 6], seed, false), RULE_MIXES[mix], seed), {
       objective,
       lambdas: [0.3, 0.8],
     });

@@ -58,6 +58,7 @@ export function Defence({
         {files && " Both are in the download."}
       </Hint>
       <Cuts cutsToWin={cutsToWin} />
+      {weightRanges.length > 0 && <Hint>How far each weight could move:</Hint>}
       {weightRanges.length > 0 && (
         <ul className={mergeClasses(styles.list, styles.stack)} aria-label="Weight ranges">
           {weightRanges.map((range, i) => (
