@@ -32,7 +32,7 @@ export async function timeExplanation(
   const runs: Explained[] = [];
   for (let repeat = 0; repeat < 3; repeat++) {
     const { plans, ms } = await plansOf(tender, highs);
-    const run = new Run(tender.settings, { loadHighs: () => Promise.resolve(highs) });
+    const run = new Run(tender.settings, { loadHighs: (): Promise<Solver> => Promise.resolve(highs) });
     const { weightRanges } = await explain(tender, checked.assessment, chosenPlan(tender, plans), run);
     if (weightRanges.length < 5) throw new Error("A weight's range was left out.");
     runs.push({ plansMs: ms, explanationMs: performance.now() - run.started });

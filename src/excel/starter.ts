@@ -1,3 +1,4 @@
+import type { Area } from "../input/cells/cells";
 import type { InputName } from "../input/inputNames";
 import { allOf } from "../method/words";
 import { referenceToColumns } from "../report/references";
@@ -98,7 +99,7 @@ export async function addInputs(workbook: Survey, starter: Starter): Promise<voi
   await add({ sheets, names: [...namesForSheets(workbook.found), ...referencesOf(names)] });
 }
 
-const SELECTION = question(["selection"], ({ workbook }) => {
+const SELECTION = question(["selection"], ({ workbook }): (() => { address: string; area: Area }) => {
   const range = workbook.getSelectedRange().load([...BOUNDS, "address"]);
   const sheet = range.worksheet.load("name");
   return () => ({ address: range.address, area: areaOf(sheet.name, range) });

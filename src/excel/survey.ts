@@ -40,19 +40,26 @@ export function namedItemOf({ workbook }: Excel.RequestContext, name: string, sc
   return (scope === undefined ? workbook : workbook.worksheets.getItem(scope)).names.getItem(name);
 }
 
-function loadNames(names: Excel.NamedItemCollection, scope?: string): () => Candidate[] {
-  names.load("items/name,items/formula");
+function loadNames(owner: Excel.Workbook | Excel.Worksheet, scope?: string): () => Candidate[] {
+  const names = owner.names.load("items/name,items/formula");
   return () =>
     names.items
       .filter(({ name }) => inputCalled(name))
       .map(({ name, formula }) => ({ kind: "name", name, formula: String(formula), scope }));
 }
 
-const CONTENTS = question(["contents"], ({ workbook }) => {
+interface Contents {
+  readonly sheets: readonly Pick<SheetFacts, "name" | "isVisible">[];
+  readonly tables: readonly Candidate[];
+  readonly names: readonly Candidate[];
+  readonly isStructureProtected: boolean;
+}
+
+const CONTENTS = question(["contents"], ({ workbook }): (() => Contents) => {
   const sheets = workbook.worksheets.load("items/name,items/visibility");
   const tables = workbook.tables.load("items/name,items/showTotals");
   const structure = workbook.protection.load("protected");
-  const names = loadNames(workbook.names);
+  const names = loadNames(workbook);
   return () => ({
     sheets: sheets.items.map(({ name, visibility }) => ({ name, isVisible: visibility === "Visible" })),
     tables: tables.items
@@ -69,7 +76,7 @@ function aboutSheet(name: string): Question<Omit<SheetFacts, "name" | "isVisible
     const used = sheet.getUsedRangeOrNullObject(true).load(BOUNDS);
     const protection = sheet.protection.load("protected");
     // workbook.names leaves out the names whose scope is one sheet.
-    const [names, mark] = [loadNames(sheet.names, name), loadMark(sheet)];
+    const [names, mark] = [loadNames(sheet, name), loadMark(sheet)];
     return () => ({
       used: used.isNullObject ? null : areaOf(name, used),
       isProtected: protection.protected,

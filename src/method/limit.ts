@@ -56,15 +56,15 @@ export function bars({ measure, atMost }: Pick<Limit, "measure" | "atMost">): bo
 
 /** The limits that settings and Vendor_Terms state with one figure. */
 export const SHORTHANDS = {
-  "Min vendors": (value: number) => limitOn("vendors", { atLeast: value }),
-  "Max vendors": (value: number) => limitOn("vendors", { atMost: value }),
-  "Max vendor share": (value: number) =>
+  "Min vendors": (value: number): Limit => limitOn("vendors", { atLeast: value }),
+  "Max vendors": (value: number): Limit => limitOn("vendors", { atMost: value }),
+  "Max vendor share": (value: number): Limit =>
     limitOn("share of units", { atMost: value, each: true, within: "each product" }),
-  "Required vendor": () => limitOn("vendors", { atLeast: 1 }),
-  "Excluded vendor": () => limitOn("vendors", { atMost: 0 }),
-  "Min spend": (value: number) => limitOn("spend", { atLeast: value, each: true }),
-  "Max spend": (value: number) => limitOn("spend", { atMost: value }),
-  "Max units": (value: number) => limitOn("units", { atMost: value }),
+  "Required vendor": (): Limit => limitOn("vendors", { atLeast: 1 }),
+  "Excluded vendor": (): Limit => limitOn("vendors", { atMost: 0 }),
+  "Min spend": (value: number): Limit => limitOn("spend", { atLeast: value, each: true }),
+  "Max spend": (value: number): Limit => limitOn("spend", { atMost: value }),
+  "Max units": (value: number): Limit => limitOn("units", { atMost: value }),
 } satisfies Partial<Record<LimitSource, (value: number) => Limit>>;
 
 export function shorthand(source: keyof typeof SHORTHANDS, value: number, vendor?: string): Limit {

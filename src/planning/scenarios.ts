@@ -9,7 +9,7 @@ import type { Run } from "./run";
 const BASE = "Base";
 
 /** The tender with another scenario as the run's own, or with none. */
-export function underScenario(tender: Tender, scenario: string | null): Tender {
+function underScenario(tender: Tender, scenario: string | null): Tender {
   const base = tender.clauses.filter((clause) => clause.rule !== "Limit" || clause.scenario === null);
   const own = tender.scenarios?.find(({ name }) => name === scenario)?.clauses ?? [];
   return { ...tender, clauses: [...base, ...own], settings: { ...tender.settings, scenario } };

@@ -71,7 +71,7 @@ export function priceFormat(price: number): string {
 /** In widths of a digit: what one level of indent takes. */
 export const INDENT = 1.5;
 
-export function alignmentOf(format: string): "left" | "right" {
+function alignmentOf(format: string): "left" | "right" {
   return format === FORMATS.words || format === FORMATS.typedText ? "left" : "right";
 }
 

@@ -15,8 +15,6 @@ import { addProblems } from "./problemRows";
 import type { Result } from "./result";
 import type { Chart, Sheet, Span } from "./sheet";
 
-export const SUMMARY_SHEET = "Result Summary";
-
 const { words, money, quietMoney, quietShare, count, change } = FORMATS;
 const CHART_ROWS = 17;
 // Right-aligned like the figures beside it.
@@ -180,7 +178,7 @@ export function summarySheet(result: Result): Sheet {
   const meritAt = table.findIndex(({ title }) => title === merit.name);
   const isPaper = tender.settings.objective === "paper";
 
-  const sheet = new SheetBuilder(SUMMARY_SHEET, columns.widths, "Summary of the order plans");
+  const sheet = new SheetBuilder("Result Summary", columns.widths, "Summary of the order plans");
   sheet.note(describeTender(tender));
   addBudget(sheet, result);
   sheet.heading("Plans");

@@ -46,15 +46,12 @@ export function totalsSheet({ tender, planning }: Result): Sheet {
     { title: "Product", cellOf: ({ name }) => name, minWidth: 13, maxWidth: 44 },
     ...planColumns(shown),
   ];
-  const columns = new Columns<Item>(
-    [
-      ...figures,
-      { title: "Min", cellOf: ({ min }) => min, format: quantityFormat },
-      { title: "Max", cellOf: ({ max }) => (max === Infinity ? "unlimited" : max), format: quantityFormat },
-      { title: "Unit", cellOf: ({ unit }) => unit, isOptional: true, maxWidth: 14 },
-    ],
-    [...quantities, ...spends],
-  );
+  const demand: Column<Item>[] = [
+    { title: "Min", cellOf: ({ min }) => min, format: quantityFormat },
+    { title: "Max", cellOf: ({ max }) => (max === Infinity ? "unlimited" : max), format: quantityFormat },
+    { title: "Unit", cellOf: ({ unit }) => unit, isOptional: true, maxWidth: 14 },
+  ];
+  const columns = new Columns([...figures, ...demand], [...quantities, ...spends]);
 
   const sheet = new SheetBuilder("Result Totals", columns.widths, "Totals of each plan");
   sheet.note(`Units of each product, then the spend at each vendor. ${describeLegend(tender)}`);

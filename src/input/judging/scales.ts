@@ -74,7 +74,7 @@ export function jointStandard(name: string, rows: readonly Standard[], problems:
     const other = others.find((stated) => JSON.stringify(stated?.value) !== JSON.stringify(first?.value));
     if (other)
       problems.error(`${quoted(name)} has another ${what} in another row. Give it only one.`, other.entry.place);
-    return first as Standard[Key];
+    return first;
   };
   const directions = rows.flatMap(({ direction }) => direction ?? []);
   const direction = directions.find(({ value }) => value === "cost") ?? directions.at(0) ?? null;

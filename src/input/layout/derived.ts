@@ -1,4 +1,4 @@
-import { largest, median, smallest, sum } from "../../method/lists";
+import { largest, mean, median, smallest, sum } from "../../method/lists";
 
 /** A column's numbers in the rows that are compared. NaN where it has none. */
 export type Series = readonly number[];
@@ -23,7 +23,6 @@ interface Formula {
 }
 
 const span = (values: readonly number[]): number => largest(values) - smallest(values);
-const mean = (values: readonly number[]): number => sum(values) / values.length;
 const ranked =
   (place: number) =>
   (values: readonly number[]): number =>
@@ -40,17 +39,17 @@ const STATISTICS: readonly (readonly [string, (values: readonly number[]) => num
   ["the third lowest of the prices", ranked(2), true],
 ];
 
-function remembering<T>(compute: (row: number) => T): (row: number) => T {
+function onceEachRow<T>(compute: (row: number) => T): (row: number) => T {
   const known: T[] = [];
   return (row) => (known[row] ??= compute(row));
 }
 
 function statisticsOf(run: readonly Series[]): Formula[] {
-  const pricesAt = remembering((row) => run.map((series) => series[row]).filter((price) => price > 0));
-  const spreadAt = remembering((row) => (pricesAt(row).length > 1 ? span(pricesAt(row)) : 0));
+  const pricesAt = onceEachRow((row) => run.map((series) => series[row]).filter((price) => price > 0));
+  const spreadAt = onceEachRow((row) => (pricesAt(row).length > 1 ? span(pricesAt(row)) : 0));
   return STATISTICS.map(([how, of, isPicked]) => ({
     how,
-    valueAt: remembering((row) => (pricesAt(row).length > 0 ? of(pricesAt(row)) : NaN)),
+    valueAt: onceEachRow((row) => (pricesAt(row).length > 0 ? of(pricesAt(row)) : NaN)),
     spreadAt,
     isPicked,
   }));
@@ -65,7 +64,7 @@ function* combinationsOf(operands: readonly Formula[], quantities: Series | null
   for (const a of operands) {
     if (quantities) {
       const times = formula("a price times the quantity", (row) => a.valueAt(row) * quantities[row]);
-      yield { ...times, spreadAt: (row) => (quantities[row] === 1 ? 0 : times.spreadAt(row)) };
+      yield { ...times, spreadAt: (row): number => (quantities[row] === 1 ? 0 : times.spreadAt(row)) };
     }
     for (const b of operands.filter((other) => other !== a)) {
       const less = (row: number): number => a.valueAt(row) - b.valueAt(row);

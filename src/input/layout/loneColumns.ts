@@ -84,7 +84,7 @@ function dropDerived(
 function scaleOf(draft: Draft, { headers, index }: DraftColumn): string {
   const row = draft.body.find((other) => draft.figures.has(other, index)) ?? 0;
   const inHeaders = headers.map(({ cell }) => textOf(cell ?? "").replace(textOf(withoutUnits(cell) ?? ""), ""));
-  const inCell = `${draft.table.format(row, index) ?? ""}${textOf(draft.table.cell(row, index) as string | number)}`;
+  const inCell = `${draft.table.format(row, index) ?? ""}${textOf(draft.table.cell(row, index))}`;
   return [...inHeaders, inCell].join("").replace(/[^\p{L}\p{Sc}]/gu, "");
 }
 

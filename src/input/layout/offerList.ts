@@ -79,7 +79,7 @@ const FIELDS = {
     title: "Price per",
     role: "price per",
     words: WORDS["price per"],
-    fits: (_, cells) => !holdsWords(cells),
+    fits: (_, cells): boolean => !holdsWords(cells),
   },
   price: {
     ...figureField("Price", "price", [...WORDS.price.slice(0, 2), ...PRICE, ...WORDS.price.slice(2)]),

@@ -40,10 +40,10 @@ const FIELDS = {
   share: {
     title: "Discount",
     words: [...SHARE, ...RATE],
-    fits: (heading, cells) =>
+    fits: (heading, cells): boolean =>
       isShareHeader(heading) || cells.some((cell) => typeof cell === "string" && cell.includes("%")),
   },
-  price: { title: "Price", words: PRICE, takesUnits: true, isLoose: (heading) => says(heading, RATE) },
+  price: { title: "Price", words: PRICE, takesUnits: true, isLoose: (heading): boolean => says(heading, RATE) },
 } satisfies Record<string, Field>;
 
 export interface Discounted {

@@ -32,7 +32,7 @@ export interface SettingsRead {
     readonly value: number;
     readonly cell: Place | null;
   }[];
-  /** The cells that the award rules are read with. `settings.scenario` is null until then. */
+  /** The cells that the award rules are read with. */
   readonly entries: Readonly<Record<"Single award" | "Scenario", Entry>>;
   /** The cells that say which parts of a bid table to read. */
   readonly parts: Readonly<Record<"Bid sheets" | "Lots", Entry>>;

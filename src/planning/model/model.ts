@@ -73,7 +73,7 @@ export interface Model {
 
 export type Lines = readonly (readonly [supply: Supply, quantity: number])[];
 
-export const LIST_TARIFF: Tariff = { from: 0, to: Infinity, factor: 1, fee: 0 };
+const LIST_TARIFF: Tariff = { from: 0, to: Infinity, factor: 1, fee: 0 };
 export const NO_TERMS = { tariffs: [LIST_TARIFF], maxUnits: Infinity, isRequired: false } as const;
 
 export function mostOf({ bands }: Supply): number {

@@ -80,9 +80,9 @@ export class ProductSearch {
       return table ? table.list(quest) : new Fill(items, root, quest).search();
     }
     this.explore(items, root, quest, (_, branch, frame) => {
-      const valid = {
+      const valid: Quest = {
         ...quest,
-        take: (option: Option) => this.split(branch, option.lines, items) ?? quest.take(option),
+        take: (option) => this.split(branch, option.lines, items) ?? quest.take(option),
       };
       new Fill(items, frame, valid).search();
       quest.effort = valid.effort;

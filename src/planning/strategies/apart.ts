@@ -53,7 +53,7 @@ function within(purchase: Purchase, needs: readonly Need[]): Purchase {
 export function apart(solve: (search: Search) => Promise<void>): Strategy {
   return {
     appliesTo: ({ model }) => piecesOf(model).length > 1,
-    async run(whole) {
+    async run(whole): Promise<void> {
       const search = whole.goal.budget < Infinity ? withShareOfTime(whole, 0.3) : whole;
       const [pieces, goal] = [piecesOf(search.model), { ...search.goal, budget: Infinity }];
       const held = search.incumbent.found;
