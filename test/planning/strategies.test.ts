@@ -4,6 +4,7 @@ import { compile } from "../../src/planning/model/compile";
 import { CHEAPEST } from "../../src/planning/model/goal";
 import { Formulation } from "../../src/planning/solvers/formulation";
 import { NO_CLAIM } from "../../src/planning/solvers/mip";
+import { VendorRelaxation } from "../../src/planning/vendors/relaxation";
 import {
   clauseOf,
   needingSolver,
@@ -114,6 +115,17 @@ describe("without any solver", () => {
     expect([ours.status, peer.status]).toEqual(["optimal", "optimal"]);
     expect(Math.abs(ours.objective - peer.objective)).toBeLessThan(1.05e-6 * peer.objective);
   });
+});
+
+it("bounds the choice of vendors at the best plan's price on money, where fixed costs take much of the budget", async () => {
+  const generated = withRules(generatedTender([100, 5, 20], 5, false), RULE_MIXES["Fixed costs"], 5);
+  const clauses = generated.clauses.map((clause) => ({ ...clause, value: 5 * clause.value }));
+  const steps = jest.spyOn(VendorRelaxation.prototype, "solve");
+  const plans = await unaided(withSettings({ ...generated, clauses }, { lambdas: [0, 0.5, 1], budget: 2_248_131 }));
+  expect(plans.map(({ status }) => status)).toEqual(["optimal", "optimal", "optimal"]);
+  // At the price of the tender without its fixed costs, 24,000 steps prove nothing.
+  expect(steps.mock.calls.length).toBeLessThan(5_000);
+  steps.mockRestore();
 });
 
 it("a plan is credited to HiGHS once HiGHS has proved it", async () => {

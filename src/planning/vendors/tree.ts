@@ -38,6 +38,7 @@ export class VendorTree {
   /** The least objective that what has been put aside could hold. */
   private putAside = Infinity;
   private bestLeaf: Leaf | null = null;
+  private lowestLeaf = Infinity;
   private effort: number;
   private forks = 0;
 
@@ -96,10 +97,10 @@ export class VendorTree {
     const guess = search.goal.budget < Infinity ? [relaxation.rate] : [];
     const priced = priceLinks(search, new Decomposition(model, search.goal), guess);
     const leaf = { bound: priced.round.bound, priced };
-    if (leaf.bound < this.target) {
-      this.bestLeaf = leaf;
-      relaxation.rate = this.rateIn(priced);
-    }
+    if (leaf.bound < this.target) this.bestLeaf = leaf;
+    // The best plan's price on money bounds its rivals best, even if that plan needs no more search itself.
+    if (this.bestLeaf === leaf || leaf.bound < this.lowestLeaf) relaxation.rate = this.rateIn(priced);
+    this.lowestLeaf = Math.min(this.lowestLeaf, leaf.bound);
     this.keep(leaf);
     await search.run.pause();
   }
