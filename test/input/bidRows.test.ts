@@ -387,3 +387,20 @@ describe("beside other inputs", () => {
     });
   });
 });
+
+it("reads a long table under a caption that is also a word for a price", () => {
+  const { tender, warnings } = readBids({ Bids: [["Values"], ...LONG] });
+  expect([gistOf(tender), warnings]).toEqual([GIST, []]);
+});
+
+it("reads prices that are typed in full-width digits", () => {
+  const wide = (price) => String(price).replace(/[\d.]/g, (mark) => String.fromCharCode(mark.charCodeAt(0) + 0xfee0));
+  const rows = PLAIN.map((row, i) => (i === 0 ? row : row.with(2, wide(row[2]))));
+  expect(gistOf(readBids({ Bids: rows }).tender)).toEqual(GIST);
+});
+
+it("warns of a priced line whose quantity is n/a", () => {
+  const { tender, warnings } = readBids({ Bids: PLAIN.with(2, PLAIN[2].with(1, "n/a")) });
+  expect(tender.products).toHaveLength(LINES.length - 1);
+  expect(warnings).toEqual([expect.stringMatching(/^Bids!B3: .*Syringe 5 ml/)]);
+});

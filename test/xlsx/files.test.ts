@@ -29,6 +29,11 @@ describe("a file that cannot be read", () => {
     ["another kind of archive", zipSync({ "word/document.xml": strToU8("<a/>") }), /not an .xlsx/],
     ["encrypted", compound("EncryptedPackage"), /is encrypted. .*remove the password/],
     ["an old workbook", compound("Workbook"), /old .xls/],
+    [
+      "an OpenDocument sheet",
+      zipSync({ mimetype: strToU8("application/vnd.oasis.opendocument.spreadsheet"), "content.xml": strToU8("<a/>") }),
+      /save it as an Excel Workbook \(.xlsx\)/,
+    ],
     ["cut short", whole.slice(0, whole.length / 2), /cut short/],
     ["damaged inside", rewritten(whole, { "xl/workbook.xml": () => "<workbook><she" }), /damaged/],
   ])("says that it is %s", async (_, bytes, message) => {
@@ -40,6 +45,55 @@ describe("a file that cannot be read", () => {
     const statedSize = bytes.indexOf("PK\x01\x02") + 24;
     bytes.writeUInt32LE(301e6, statedSize);
     expect(await errorsIn(bytes)).toEqual([expect.stringMatching(/unpacks to 301 MB, and the limit is 250 MB/)]);
+  });
+});
+
+describe("an ordinary workbook is read as it is", () => {
+  const SHEET = "xl/worksheets/sheet1.xml";
+  const before = (end, xml) => (part) => part.replace(end, xml + end);
+
+  it.each([
+    [
+      "a chart on a sheet of its own",
+      {
+        "xl/workbook.xml": before("</sheets>", '<sheet name="Chart" sheetId="9" r:id="rId99"/>'),
+        "xl/_rels/workbook.xml.rels": before(
+          "</Relationships>",
+          '<Relationship Id="rId99" Target="chartsheets/sheet1.xml" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet"/>',
+        ),
+      },
+    ],
+    [
+      "a formatted cell far away",
+      { [SHEET]: before("</sheetData>", '<row r="900000"><c r="XFD900000" s="0"/></row>') },
+    ],
+    [
+      "a phonetic reading in a name",
+      {
+        [SHEET]: (xml) =>
+          xml.replace(
+            /<c r="A2".*?<\/c>/,
+            '<c r="A2" t="inlineStr"><is><r><t>Gloves</t></r><rPh sb="0" eb="1"><t>テブクロ</t></rPh></is></c>',
+          ),
+      },
+    ],
+  ])("with %s", async (_, changes) => {
+    const plain = await fileOf(SMALL);
+    expect(await reportOf(rewritten(plain, changes))).toEqual(await reportOf(plain));
+  });
+
+  it("with a table's totals row, whatever that is called", async () => {
+    const { writeXlsx } = await import("hucre/xlsx");
+    const rows = [...DEMAND, ["Zusammen", 999, 999]];
+    const table = { name: "Demand", range: "A1:C4", showTotalRow: true, columns: DEMAND[0].map((name) => ({ name })) };
+    const bytes = await writeXlsx({
+      sheets: [
+        { name: "Prices in", rows: OFFERS },
+        { name: "Needs", rows, tables: [table] },
+      ],
+      namedRanges: [{ name: "Offers", range: "'Prices in'!$A:$E" }],
+    });
+    expect((await reportOf(bytes)).plans).toEqual((await reportOf(await fileOf(SMALL))).plans);
   });
 });
 
@@ -67,6 +121,7 @@ describe("a price cell", () => {
     "#,##0.00\\ \\D\\M",
     "0.00;[Red]-0.00",
     "_-* #,##0.00\\ [$€-407]_-;\\-* #,##0.00\\ [$€-407]_-",
+    "[$€-de-DE] #,##0.00",
     '0 "days"',
     "0.00E+00",
     "[Magenta]0.00",
