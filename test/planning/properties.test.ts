@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { only } from "../../src/method/limit";
 import { budgetRangeWithoutRules } from "../../src/planning/budgetRange";
 import { findConflict } from "../../src/planning/conflict";
 import { valuationOf } from "../../src/method/value";
@@ -127,6 +128,34 @@ describe("against brute force on tiny tenders", () => {
       fewer(solver === "highs" ? 0.5 : 2),
     ),
   );
+
+  it.each([
+    [
+      "a rebate on a spend of billions",
+      [
+        ["P", "A", 311_832_644, 1],
+        ["Q", "A", 880_341_405, 3],
+        ["Q", "B", 696_959_341, 1],
+      ],
+      [{ rule: "Rebates", vendor: "A", from: 1_273_889_184, share: 0.25 }],
+    ],
+    [
+      "a vendor whose least spend is above its most",
+      [
+        ["P", "A", 2],
+        ["P", "B", 3],
+        ["Q", "B", 3],
+      ],
+      [
+        { measure: "spend", atLeast: 4, vendors: only("A") },
+        { rule: "Max spend", vendor: "A", value: 3 },
+      ],
+    ],
+  ])("proves its answer with %s", async (_, offers, clauses) => {
+    for (const solver of ["auto", "highs"]) {
+      await expectBruteForceAnswer(tenderOf({ P: [1, 3], Q: [1, 3] }, offers, { solver }, clauses), "none");
+    }
+  });
 
   it.each(["auto", "highs"])("Solver = %s stays true where a Max of 10^8 stands for no limit", (solver) =>
     fc.assert(

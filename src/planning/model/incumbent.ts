@@ -89,7 +89,7 @@ export class Incumbent {
   }
 
   addBound(bound: number): void {
-    this.bounds.push(bound);
+    if (!Number.isNaN(bound)) this.bounds.push(bound);
   }
 
   /** The highest bound that the best plan does not refute. Infinity means that no plan exists. */

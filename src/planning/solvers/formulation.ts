@@ -24,6 +24,9 @@ interface Piece {
   readonly chosen: number | null;
 }
 
+// Beside a factor of 1e9, HiGHS takes one of 1 for nothing. So a large sum is counted in a large unit.
+const LARGEST_SUM = 1e4;
+
 const packsIn = (pieces: readonly Piece[]): Term[] => pieces.map(({ packs }) => [packs, 1]);
 const unitsIn = (pieces: readonly Piece[]): Term[] =>
   pieces.map(({ need, supply, packs }) => [packs, supply.pack / need.steps]);
@@ -115,11 +118,18 @@ export class Formulation {
     return sum(terms.map(([column, factor]) => Math.max(0, factor) * this.columns[column].upper));
   }
 
-  /** A column of any fraction that equals a sum, so that further rows need not repeat its terms. */
-  private totalOf(terms: readonly Term[], most: number): number {
-    const total = this.addColumn(Math.min(most, this.reachOf(terms)));
-    this.fractional.add(total);
-    this.between([...terms, [total, -1]], 0, 0);
+  /** A column of any fraction, and the unit in which it counts an amount of up to `most`. */
+  private addAmount(most: number, vendor = 0, cost = 0): Term {
+    const unit = 2 ** Math.max(0, Math.ceil(Math.log2(most / LARGEST_SUM)));
+    const column = this.addColumn(most / unit, { vendor, cost: cost * unit });
+    this.fractional.add(column);
+    return [column, unit];
+  }
+
+  /** An amount that equals a sum, so that further rows need not repeat its terms. */
+  private totalOf(terms: readonly Term[], most: number): Term[] {
+    const total = [this.addAmount(Math.min(most, this.reachOf(terms)))];
+    this.between([...terms, ...times(total, -1)], 0, 0);
     return total;
   }
 
@@ -188,20 +198,19 @@ export class Formulation {
     const grain = this.grainOf(spend);
     const top = Math.min(this.reachOf(spend), withRounding(largest([0, ...tariffs.map(({ to }) => to)])));
     const isSplit = tariffs.some(({ factor }) => factor !== 1);
-    const shares: number[] = [];
+    const shares: Term[] = [];
     const choices = tariffs.flatMap(({ from, to, factor, fee }) => {
-      const share = isSplit ? this.addColumn(Math.min(top, withRounding(to)), { vendor, cost: factor - 1 }) : null;
+      const share = isSplit ? this.addAmount(Math.min(top, withRounding(to)), vendor, factor - 1) : null;
       if (share !== null) shares.push(share);
       if (used === null) return [];
       const column = this.addColumn(1, { vendor, cost: fee });
-      const terms = share === null ? spend : ones([share]);
+      const terms = share === null ? spend : [share];
       if (share !== null) this.gates.push({ column, when: 0, terms, limit: 0, grain });
       if (from > 0)
         this.gates.push({ column, when: 1, terms: times(terms, -1), limit: withRounding(-from), most: 0, grain });
       return [column];
     });
-    for (const share of shares) this.fractional.add(share);
-    if (isSplit) this.between([...spend, ...times(ones(shares), -1)], 0, 0);
+    if (isSplit) this.between([...spend, ...times(shares, -1)], 0, 0);
     if (used !== null) this.between([...ones(choices), [used, -1]], 0, 0);
     this.cap(spend, top, used);
     this.cap(unitsIn(pieces), maxUnits, used);
@@ -222,13 +231,13 @@ export class Formulation {
       const figure = figureOf(own);
       /** The figure less a limit, as terms and what they may add up to. */
       const above = (limit: number): [Term[], number] =>
-        whole === null ? [figure, limit] : [[...figure, [whole, -limit]], 0];
+        whole === null ? [figure, limit] : [[...figure, ...times(whole, -limit)], 0];
       if (atMost < Infinity) this.between(above(atMost)[0], -Infinity, withRounding(above(atMost)[1]));
       if (atLeast === 0) continue;
       const [terms, limit] = [times(above(atLeast)[0], -1), withRounding(-above(atLeast)[1])];
       if (!each) this.between(terms, -Infinity, limit);
       else {
-        const most = whole === null ? 0 : atLeast * this.columns[whole].upper;
+        const most = whole === null ? 0 : atLeast * this.reachOf(whole);
         const grain = isSpend ? this.grainOf(figure) : undefined;
         this.gates.push({ column: this.switchOf(own), when: 1, terms, limit, most, grain });
       }

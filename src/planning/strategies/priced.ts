@@ -15,10 +15,12 @@ export const byPrices: Strategy = {
   async run(whole) {
     const search = withShareOfTime(whole, SHARE_OF_TIME);
     const { model, goal, incumbent } = search;
+    const choices = choicesOf(model);
+    // A required vendor that can sell nothing.
+    if (choices.standings.some((own) => own.length === 0)) return incumbent.addBound(Infinity);
     const priced = priceLinks(search, new Decomposition(model, goal));
     incumbent.addBound(priced.round.bound);
     if (isDone(search)) return;
-    const choices = choicesOf(model);
     if (priced.isFaithful || (!isOpen(choices) && priced.decomposition.isComplete)) {
       incumbent.addBound(await closeByTable(search, priced));
     }

@@ -55,7 +55,6 @@ export class VendorTree {
   async run(): Promise<number> {
     const { search, choices, open } = this;
     const domains = choices.standings.map((own) => [...own.keys()]);
-    if (domains.some((own) => own.length === 0)) return Infinity;
     if (search.incumbent.found) await this.tryLeaf(picksOf(search.model, choices, search.incumbent.found.order));
     this.keep({ bound: this.root.round.bound, domains, prices: this.relaxation.firstPrices() });
     for (let steps = FIRST_STEPS; this.effort > 0 && !isLate(search) && !isDone(search); steps = LATER_STEPS) {
