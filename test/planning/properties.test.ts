@@ -132,6 +132,7 @@ describe("against brute force on tiny tenders", () => {
   it.each([
     [
       "a rebate on a spend of billions",
+      { P: [1, 3], Q: [1, 3] },
       [
         ["P", "A", 311_832_644, 1],
         ["Q", "A", 880_341_405, 3],
@@ -140,7 +141,21 @@ describe("against brute force on tiny tenders", () => {
       [{ rule: "Rebates", vendor: "A", from: 1_273_889_184, share: 0.25 }],
     ],
     [
+      "a share of a spend of billions",
+      { P: [2, 4] },
+      [
+        ["P", "A", 790_206_162, 3],
+        ["P", "B", 632_738_930],
+      ],
+      [
+        { measure: "share of spend", atMost: 1 / 3, vendors: only("A") },
+        { rule: "Required vendor", vendor: "A" },
+        { rule: "Fixed cost", vendor: "A", value: 790_206_162 },
+      ],
+    ],
+    [
       "a vendor whose least spend is above its most",
+      { P: [1, 3], Q: [1, 3] },
       [
         ["P", "A", 2],
         ["P", "B", 3],
@@ -151,9 +166,9 @@ describe("against brute force on tiny tenders", () => {
         { rule: "Max spend", vendor: "A", value: 3 },
       ],
     ],
-  ])("proves its answer with %s", async (_, offers, clauses) => {
+  ])("proves its answer with %s", async (_, demand, offers, clauses) => {
     for (const solver of ["auto", "highs"]) {
-      await expectBruteForceAnswer(tenderOf({ P: [1, 3], Q: [1, 3] }, offers, { solver }, clauses), "none");
+      await expectBruteForceAnswer(tenderOf(demand, offers, { solver }, clauses), "none");
     }
   });
 

@@ -11,6 +11,8 @@ import {
 } from "./mip";
 
 const FEASIBLE_SOLUTION = 2;
+// Its tolerances are absolute. In a row of larger factors, rounding alone can exceed them and rule out a true plan.
+const LARGEST_FACTOR = 1e4;
 
 /** A power of two, which loses no digits, that brings a size to between `low` and `high`. */
 function scaleFor(size: number, low: number, high: number): number {
@@ -26,7 +28,7 @@ function objectiveScaleOf({ objective, upper }: Mip): number {
 
 function dataOf(highs: Highs, mip: Mip, objectiveScale: number): ModelData {
   const { lower, upper, rows } = mip;
-  const scales = rows.map(({ terms }) => scaleFor(largestFactor(terms), 1, 1e6));
+  const scales = rows.map(({ terms }) => scaleFor(largestFactor(terms), 1, LARGEST_FACTOR));
   const starts = [0];
   for (const { terms } of rows) starts.push(starts[starts.length - 1] + terms.length);
   const size = { numCols: upper.length, numRows: rows.length };
