@@ -128,6 +128,17 @@ it("bounds the choice of vendors at the best plan's price on money, where fixed 
   steps.mockRestore();
 });
 
+it("gives a tie between two cheapest plans to the better one, under per-vendor scaling", async () => {
+  const offers = [
+    ["P", "A", 3, 1, 0.75],
+    ["P", "B", 3, 9, 1],
+    ["Q", "A", 4, 3, 0.5],
+  ];
+  const settings = { scaling: "per vendor", lambdas: [0, 0.5] };
+  const { planning } = await plan(tenderOf({ P: [3], Q: [0, 1] }, offers, settings, [maxVendors(2)]));
+  expect(unitsByVendor(planning.plans[1])).toEqual({ B: 3 });
+});
+
 it("a plan is credited to HiGHS once HiGHS has proved it", async () => {
   expect((await plan(needingSolver({ lambdas: [0.5] }))).planning.plans).toMatchObject([
     { cost: 70, status: "optimal", solver: "highs" },

@@ -114,7 +114,9 @@ async function breakBySolver(search: Search, model: Model): Promise<void> {
 /** Among plans with the incumbent's objective, looks for the cheapest, then the best. `least` is S1, if it is known. */
 export async function breakTies(search: Search, least: number): Promise<void> {
   const { model, goal, incumbent, run } = search;
-  if (!incumbent.found || isLate(search) || (goal.lambda > 0 && incumbent.found.order.cost <= least)) return;
+  if (!incumbent.found || isLate(search)) return;
+  const isQualityFixed = goal.lambda === 1 || (goal.lambda > 0 && hasOneScale(model));
+  if (isQualityFixed && incumbent.found.order.cost <= least) return;
   const weights = moneyWeights(model, goal);
   const tied = new Set(model.needs.filter((need) => isTied(need, weights, goal.lambda)));
   // At λ = 1 fees count for nothing, so plans tie even where their units are alike.
