@@ -57,7 +57,7 @@ export function bestBy<T>(values: Iterable<T>, scoreOf: (value: T) => number): T
 
 /** NaN if there are none. */
 export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
+  const sorted = new Float64Array(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 

@@ -1,10 +1,10 @@
 import { groupBy } from "../method/lists";
 import { stepsOf, type Offer, type Tender } from "../method/tender";
-import type { BudgetRange } from "./plan";
-import { pricingOf } from "./model/pricing";
+import type { BudgetRange, Purchase } from "./plan";
+import { pricingOf, type Pricing } from "./model/pricing";
 
-/** The cost of buying `wanted` units of each product, or all there are, taking offers in the given order. */
-function costOfFilling(tender: Tender, wanted: "min" | "max", order: (a: Offer, b: Offer) => number): number {
+/** Buys the `wanted` units of each product, or all there are, taking offers in the given order. */
+function filled(tender: Tender, wanted: "min" | "max", order: (a: Offer, b: Offer) => number): Purchase {
   const { offers } = tender;
   const byProduct = groupBy(offers.keys(), (offer) => offers[offer].product);
   const purchase = new Map<number, number>();
@@ -18,15 +18,16 @@ function costOfFilling(tender: Tender, wanted: "min" | "max", order: (a: Offer, 
       left -= units;
     }
   }
-  return pricingOf(tender).price(purchase).cost;
+  return purchase;
 }
 
 /** S1 and S2 (the paper's problems 12 and 13). Null under award rules, where S1 takes a search. */
-export function budgetRangeWithoutRules(tender: Tender): BudgetRange | null {
+export function budgetRangeWithoutRules(tender: Tender, pricing?: Pricing): BudgetRange | null {
   if (tender.clauses.length > 0) return null;
   const hasMost = tender.settings.objective === "paper" && tender.products.every(({ max }) => max < Infinity);
+  pricing ??= pricingOf(tender);
   return {
-    min: costOfFilling(tender, "min", (a, b) => a.price - b.price),
-    max: hasMost ? costOfFilling(tender, "max", (a, b) => b.price - a.price) : null,
+    min: pricing.price(filled(tender, "min", (a, b) => a.price - b.price)).cost,
+    max: hasMost ? pricing.price(filled(tender, "max", (a, b) => b.price - a.price)).cost : null,
   };
 }

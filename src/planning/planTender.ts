@@ -46,7 +46,7 @@ export async function planTender(tender: Tender, options: PlanOptions = {}): Pro
   const least = Math.min(cheapest.cost, ...plans.map(({ cost }) => cost));
   const [chosen, assessment] = [chosenPlan(tender, plans), options.explainsWith];
   const planning: Planning = {
-    budgetRange: budgetRangeWithoutRules(tender) ?? { min: least, max: null },
+    budgetRange: budgetRangeWithoutRules(tender, planner.judge.pricing) ?? { min: least, max: null },
     plans,
     plansMs,
     ...(await planScenarios(tender, chosen, run)),

@@ -41,9 +41,9 @@ export class Planner {
     const { model, run } = this;
     const search = { model, goal: incumbent.goal, incumbent, run, deadline, ...enough };
     await run.pause();
-    // Without rules the reduction is as quick as a recall, and breaks ties by itself.
+    // Without rules the reduction breaks ties by itself, and without a budget it is as quick as a recall.
     const isPlain = !hasRules(model) && !(await run.usesHighsAlone());
-    if (!isPlain) this.recall(incumbent);
+    if (!isPlain || incumbent.goal.budget < Infinity) this.recall(incumbent);
     if (isPlain || !isDone(search)) await walk(search);
     incumbent.wasCutShort = performance.now() >= deadline;
     this.solved.add(incumbent);

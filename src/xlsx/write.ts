@@ -37,12 +37,12 @@ function styleOf(
   return style;
 }
 
-function contentOf(value: Value): Partial<Cell> {
-  if (isFormula(value)) return { formula: value.formula.slice(1) };
-  if (typeof value !== "string") return { value };
+function cellOf(value: Value, style: CellStyle): Partial<Cell> {
+  if (isFormula(value)) return { formula: value.formula.slice(1), style };
+  if (typeof value !== "string") return { value, style };
   // In a file, _x0041_ means "A". And the library takes a plain "#N/A" for the error value.
   const text = value.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
-  return text.startsWith("#") ? { richText: [{ text }] } : { value: text };
+  return text.startsWith("#") ? { richText: [{ text }], style } : { value: text, style };
 }
 
 function validationOf({ span, allows, message }: Validation): DataValidation {
@@ -71,10 +71,7 @@ function fileSheetOf(sheet: Sheet): WriteSheet {
     const borne = Object.keys(marks ?? {}) as Mark[];
     formats.forEach((_, column) => {
       const own = borne.filter((mark) => marks?.[mark]?.includes(column));
-      cells.set(`${row},${column}`, {
-        ...contentOf(values[column] ?? null),
-        style: styleOf(role, formats, column, own),
-      });
+      cells.set(`${row},${column}`, cellOf(values[column] ?? null, styleOf(role, formats, column, own)));
     });
   });
   const { isLandscape, pagesWide } = pageOf(sheet);

@@ -186,7 +186,8 @@ export class RowReader {
       };
       return [
         {
-          ...goods,
+          product: goods.product,
+          brand: goods.brand,
           row,
           lot,
           code: textOf(ofLine(this.own.code)?.cell ?? null),

@@ -34,6 +34,11 @@ function byName<T>(things: readonly T[], nameOf: (thing: T) => string): T[] {
     .map((index) => things[index]);
 }
 
+/** Each name's place among them all. */
+function placesOf(names: readonly string[]): Map<string, number> {
+  return new Map(byName(distinct(names), (name) => name).map((name, place) => [name, place]));
+}
+
 function constraintsOf(tender: Tender, vendors: ReadonlyMap<string, number>): Constraint[] {
   const ids = new Map(tender.products.map((product, id) => [product, id]));
   return clausesOf(tender, "Limit").flatMap((limit) => {
@@ -65,7 +70,7 @@ function termsFrom(constraint: Constraint): ((seller: Seller) => Seller) | null 
 }
 
 /** The most units and spend that any one offer of a vendor can have. */
-function capsAt(constraints: readonly Constraint[], vendor: number, max: number): [units: number, spend: number] {
+function capsAt(constraints: readonly Constraint[], vendor: number, max: number): { units: number; spend: number } {
   let [units, spend] = [max, Infinity];
   for (const constraint of constraints) {
     const { measure, atMost } = constraint;
@@ -75,7 +80,7 @@ function capsAt(constraints: readonly Constraint[], vendor: number, max: number)
     else if (measure === "units") units = Math.min(units, atMost);
     else if (measure === "share of units" && constraint.needs.size === 1) units = Math.min(units, atMost * max);
   }
-  return [units, spend];
+  return { units, spend };
 }
 
 function needsOf(
@@ -90,6 +95,9 @@ function needsOf(
   );
   const bandsAt = bandsOf(tender);
   const byProduct = groupBy(offers.keys(), (offer) => offers[offer].product);
+  const brands = placesOf(offers.map(({ brand }) => brand));
+  const sellers = offers.map(({ vendor }) => vendors.get(vendor) as number);
+  const ranks = offers.map(({ brand }, offer) => (brands.get(brand) as number) * vendors.size + sellers[offer]);
   const lots = new Map(distinct(products.map(lotOf)).map((lot, index) => [lot, index]));
   const touching = products.map((): Constraint[] => []);
   for (const constraint of constraints) for (const id of constraint.needs) touching[id].push(constraint);
@@ -100,15 +108,18 @@ function needsOf(
     const min = inSteps(product.min);
     const max = product.max === Infinity ? min + UNLIMITED : inSteps(product.max);
     const supplies: Supply[] = [];
-    for (const offer of byName(byProduct.get(product.name) ?? [], (i) => `${offers[i].brand}\0${offers[i].vendor}`)) {
-      const vendor = vendors.get(offers[offer].vendor) as number;
-      const [units, spend] = capsAt(touching[id], vendor, max / steps);
+    const caps: ReturnType<typeof capsAt>[] = [];
+    for (const offer of (byProduct.get(product.name) ?? []).sort((a, b) => ranks[a] - ranks[b])) {
+      const vendor = sellers[offer];
+      const { units, spend } = (caps[vendor] ??= capsAt(touching[id], vendor, max / steps));
       const most = Math.min(inSteps(offers[offer].stock), withRounding(units * steps), max);
-      const [least, pack] = [inSteps(minOrders.get(offer) ?? 0), inSteps(packSizes.get(offer) ?? 0) || 1];
-      const bands: Band[] = [];
+      const least = inSteps(minOrders.get(offer) ?? 0);
+      const pack = inSteps(packSizes.get(offer) ?? 0) || 1;
+      let bands: Band[] = [];
       for (const band of bandsAt(offer, steps)) {
         const affordable = band.price > 0 ? (withRounding(spend) - band.surcharge) / band.price : Infinity;
-        bands.push(...bandWithin(band, pack, least, Math.min(most, withRounding(affordable))));
+        const within = bandWithin(band, pack, least, Math.min(most, withRounding(affordable)));
+        bands = bands.length === 0 ? within : [...bands, ...within];
       }
       if (bands.length > 0)
         supplies.push({ offer, vendor, pack, bands, shortfall: shortfallOf(offers[offer]) / steps });
@@ -120,13 +131,12 @@ function needsOf(
 
 export function compile(asRead: Tender, valuation: Valuation): Model {
   const tender = { ...asRead, products: byName(asRead.products, ({ name }) => name) };
-  const names = byName(distinct(tender.offers.map(({ vendor }) => vendor)), (name) => name);
-  const vendors = new Map(names.map((name, index) => [name, index]));
+  const vendors = placesOf(tender.offers.map(({ vendor }) => vendor));
   const constraints = constraintsOf(tender, vendors);
   const needs = needsOf(tender, valuation, vendors, constraints);
 
   const tariffsAt = tariffsOf(tender);
-  let sellers = names.map((name): Seller => ({
+  let sellers = [...vendors.keys()].map((name): Seller => ({
     ...NO_TERMS,
     name,
     scale: valuation.scales.get(name) ?? 1,

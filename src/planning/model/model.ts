@@ -96,8 +96,15 @@ export function hasTerms({ tariffs, maxUnits, isRequired }: Seller): boolean {
   return isRequired || maxUnits < Infinity || tariffs.length !== 1 || !isList(tariffs[0]);
 }
 
-export function hasRules({ needs, sellers, constraints }: Model): boolean {
-  return constraints.length > 0 || sellers.some(hasTerms) || !needs.every(({ supplies }) => supplies.every(isLinear));
+const ruled = new WeakMap<Model, boolean>();
+
+export function hasRules(model: Model): boolean {
+  const { needs, sellers, constraints } = model;
+  const answer =
+    ruled.get(model) ??
+    (constraints.length > 0 || sellers.some(hasTerms) || !needs.every(({ supplies }) => supplies.every(isLinear)));
+  ruled.set(model, answer);
+  return answer;
 }
 
 export function covers({ vendors }: Pick<Constraint, "vendors">, vendor: number): boolean {

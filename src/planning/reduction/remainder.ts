@@ -14,6 +14,14 @@ export interface Item {
   readonly room: number;
 }
 
+/** Unlike a spread, this gives every item one hidden class, which halves the time of sorting them. */
+export function itemWith(
+  item: Item,
+  { price = item.price, value = item.value, room = item.room }: Partial<Item>,
+): Item {
+  return { lines: item.lines, price, value, magnitude: item.magnitude, room };
+}
+
 /** A product, or a choice of one among whole purchases: exactly `units` are to be spread over its items, which are listed cheapest first, then best first. */
 export interface Group {
   readonly items: readonly Item[];
@@ -78,19 +86,25 @@ export function isUnbought({ lines }: Item): boolean {
   return lines.length === 0;
 }
 
+/** An item that buys one step of a supply, valued by some weights. */
+export function valued(item: Pick<Item, "lines" | "price" | "room">, weights: Weights): Item {
+  const supply = item.lines[0][0];
+  const cost = weights.spend[supply.vendor] * supply.bands[0].price;
+  const loss = weights.shortfall * supply.shortfall;
+  return {
+    lines: item.lines,
+    price: item.price,
+    value: cost + loss,
+    magnitude: cost + Math.abs(loss),
+    room: item.room,
+  };
+}
+
 /** A product whose supplies are all linear. `factors` say, by vendor, what share of its prices is paid. */
 export function linearGroup({ min, max, supplies }: Need, weights: Weights, factors: readonly number[] = []): Group {
-  const items = supplies.map((supply): Item => {
-    const [{ price }, { vendor }] = [supply.bands[0], supply];
-    const [cost, loss] = [weights.spend[vendor] * price, weights.shortfall * supply.shortfall];
-    const lines = [[supply, 1] as const];
-    return {
-      lines,
-      price: price * (factors[vendor] ?? 1),
-      value: cost + loss,
-      magnitude: cost + Math.abs(loss),
-      room: mostOf(supply),
-    };
+  const items = supplies.map((supply) => {
+    const price = supply.bands[0].price * (factors[supply.vendor] ?? 1);
+    return valued({ lines: [[supply, 1]], price, room: mostOf(supply) }, weights);
   });
   if (max > min) items.unshift({ lines: [], price: 0, value: 0, magnitude: 0, room: max - min });
   const shortfallOf = ({ lines }: Item): number => lines[0]?.[0].shortfall ?? 0;
@@ -107,7 +121,7 @@ export function remainderOf(all: readonly Group[], money: number, value: number)
   if (ticks === undefined) return { groups, money, value, decided: null };
   const counted = groups.map(({ items, units }) => ({
     units,
-    items: items.map((item) => ({ ...item, price: Math.round(item.price * ticks) })),
+    items: items.map((item) => itemWith(item, { price: Math.round(item.price * ticks) })),
   }));
   return { groups: counted, money: spendable(counted, Math.floor(money * ticks)), value, decided: null };
 }
@@ -133,7 +147,7 @@ export function restricted(remainder: Remainder, rangeOf: (group: number, item: 
       decide(item, least);
       units -= least;
       room += most - least;
-      if (most > least) items.push({ ...item, room: most - least });
+      if (most > least) items.push(itemWith(item, { room: most - least }));
     });
     if (units < 0 || units > room) return null;
     if (items.length === 1) decide(items[0], units);

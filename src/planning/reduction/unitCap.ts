@@ -1,6 +1,6 @@
 import { largest, sum } from "../../method/lists";
 import { marginOf, type Margin } from "./margin";
-import { isUnbought, type Item, type Remainder } from "./remainder";
+import { isUnbought, itemWith, type Item, type Remainder } from "./remainder";
 
 const MAX_ROUNDS = 12;
 
@@ -14,7 +14,7 @@ interface Tolled {
 
 function revalued(remainder: Remainder, valueOf: (item: Item) => number, value: number): Margin {
   const groups = remainder.groups.map(({ items, units }) => ({
-    items: items.map((item) => (isUnbought(item) ? item : { ...item, value: valueOf(item) })),
+    items: items.map((item) => (isUnbought(item) ? item : itemWith(item, { value: valueOf(item) }))),
     units,
   }));
   // Values have no say in what is affordable.

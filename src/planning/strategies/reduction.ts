@@ -1,5 +1,4 @@
-import { sum } from "../../method/lists";
-import { mostOf, sizeOf } from "../model/model";
+import { mostOf, sizeOf, type Need } from "../model/model";
 import { closeGap, solveWithYalps } from "../reduction/closeGap";
 import { marginOf } from "../reduction/margin";
 import { purchaseAt } from "../reduction/remainder";
@@ -8,12 +7,16 @@ import { isDone, type Strategy } from "../search";
 
 const MAX_OFFERS_FOR_YALPS = 100;
 
+function isShort({ min, supplies }: Need): boolean {
+  let room = 0;
+  return min > 0 && !supplies.some((supply) => (room += mostOf(supply)) >= min);
+}
+
 /** Without rules only the budget joins the products. A tender of the paper's size is solved by yalps, as there. */
 export const byReduction: Strategy = {
   async run(search) {
     const { model, goal, incumbent } = search;
-    const isShort = model.needs.some(({ min, supplies }) => sum(supplies.map(mostOf)) < min);
-    const margin = isShort ? null : marginOf(shortlisted(model, goal));
+    const margin = model.needs.some(isShort) ? null : marginOf(shortlisted(model, goal));
     incumbent.addBound(margin?.bound ?? Infinity);
     if (!margin) return;
     if (sizeOf(model) <= MAX_OFFERS_FOR_YALPS) await solveWithYalps(search, margin);
