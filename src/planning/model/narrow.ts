@@ -48,8 +48,9 @@ export function pricedNeed(need: Need, weights: Weights): Priced {
         const most = Math.min(max, rise > 0 ? left / rise : max);
         bands.push(...bandWithin(band, supply.pack, rise < 0 ? left / rise : 1, most));
       }
-      if (bands.length > 0)
-        kept.set(supply.offer, { ...supply, bands, isBought: supply.isBought || -gains[i] > slack });
+      if (bands.length === 0) return;
+      const { offer, vendor, pack, shortfall, isBought } = supply;
+      kept.set(offer, { offer, vendor, pack, bands, shortfall, isBought: isBought || -gains[i] > slack });
     });
     const supplies = need.supplies.map(({ offer }) => kept.get(offer)).filter((supply) => supply !== undefined);
     return { ...need, min, max, supplies };

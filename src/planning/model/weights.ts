@@ -20,6 +20,9 @@ export interface Weighed {
   readonly room: number;
 }
 
+// With more, sorting them all is quicker.
+const MAX_LEADING = 32;
+
 export function leastFactorOf({ tariffs }: Seller): number {
   return tariffs.reduce((least, { factor }) => Math.min(least, factor), 1);
 }
@@ -44,6 +47,26 @@ function weighed(supply: Supply, weights: Weights): Weighed {
 /** Best first. */
 export function ranked({ supplies }: Need, weights: Weights): Weighed[] {
   return supplies.map((supply) => weighed(supply, weights)).sort((a, b) => a.least - b.least);
+}
+
+/** The start of `ranked` that covers the Max, for linear supplies. Most of them are passed over at a glance. */
+export function leading(need: Need, weights: Weights): Weighed[] {
+  const { spend, step, shortfall } = weights;
+  const items: Weighed[] = [];
+  let [room, worst] = [0, Infinity];
+  for (const supply of need.supplies) {
+    const slope = shortfall * supply.shortfall + (step ? step[supply.vendor] : 0);
+    if (spend[supply.vendor] * supply.bands[0].price + slope >= worst) continue;
+    if (items.length > MAX_LEADING) return ranked(need, weights);
+    const item = weighed(supply, weights);
+    let at = items.length;
+    for (; at > 0 && items[at - 1].least > item.least; at--) items[at] = items[at - 1];
+    items[at] = item;
+    room += item.room;
+    while (items.length > 1 && room - items[items.length - 1].room >= need.max) room -= (items.pop() as Weighed).room;
+    if (room >= need.max) worst = items[items.length - 1].least;
+  }
+  return items;
 }
 
 export function valueOf({ supply, weight, slope }: Weighed, quantity: number): number {

@@ -3,7 +3,7 @@ import { distinct } from "../../method/lists";
 import { withRounding } from "../model/goal";
 import { covers, isLinear, isPerVendor, type Constraint, type Lines, type Need, type Supply } from "../model/model";
 import { pricedNeed } from "../model/narrow";
-import { ranked, type Weighed, type Weights } from "../model/weights";
+import { leading, ranked, type Weighed, type Weights } from "../model/weights";
 import { Fill, type Frame, type Option, type Quest } from "./fill";
 import { fitsTable, QuantityTable } from "./quantityTable";
 
@@ -47,8 +47,8 @@ export class ProductSearch {
   }
 
   best(weights: Weights): Best {
+    if (this.isLinear) return greedily(this.need, leading(this.need, weights));
     const items = ranked(this.need, weights);
-    if (this.isLinear) return greedily(this.need, items);
     const glance = this.searched(items, this.constraints.length > 0 ? EFFORT : EFFORT_BEFORE_TABLE);
     if (glance.bound === (glance.option?.value ?? Infinity) || this.constraints.length > 0) return glance;
     const table = this.tableWithin(weights, glance.option?.value ?? Infinity);

@@ -12,8 +12,8 @@ import type { Priced } from "./prices";
 // Of the objective. A plan that is proved by the prices alone often lies this close.
 const FIRST_ALLOWANCE = OPTIMAL_GAP / 4;
 // About the time that HiGHS would need for what the prices leave open.
-const LEAST_EFFORT = 200_000;
-const EFFORT_PER_OFFER = 200;
+const LEAST_EFFORT = 1_000_000;
+const EFFORT_PER_OFFER = 1_000;
 const PATIENCE_WITHOUT_HIGHS = 5;
 
 // A plan that lies some way above the bound has no part further than that from its best. So a small allowance leaves
@@ -47,11 +47,11 @@ export function closeByTable(search: Search, priced: Priced): Promise<number> {
   const patience = search.incumbent.judge.tender.settings.solver === "yalps" ? PATIENCE_WITHOUT_HIGHS : 1;
   const effort = patience * (LEAST_EFFORT + EFFORT_PER_OFFER * sizeOf(priced.decomposition.model));
   return deepen(search, priced, 2, (allowance) => {
-    const remainder = remainderWithin(priced, allowance, effort);
+    const remainder = remainderWithin(priced, allowance, effort, () => isLate(search));
     const margin = marginOf(remainder);
     if (!margin) return remainder && Infinity;
     const gap = new GapSearch(search, margin, bound + allowance);
-    gap.byTable(5 * effort);
+    gap.byTable(effort);
     return gap.bound;
   });
 }

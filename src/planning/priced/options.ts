@@ -9,12 +9,13 @@ const MAX_OPTIONS = 3_000;
 
 /**
  * The purchases of each part that lie within an allowance of its best, at the price on money. They hold every plan
- * that is that close to the bound, and only the budget joins them. Null if they are too many.
+ * that is that close to the bound, and only the budget joins them. Null if they are too many for the effort or the time.
  */
 export function remainderWithin(
   { decomposition, round }: Priced,
   allowance: number,
   mostEffort: number,
+  isLate: () => boolean,
 ): Remainder | null {
   const { model, weights, links, offset } = decomposition;
   const money = { rate: round.prices[0], factors: model.sellers.map(leastFactorOf) };
@@ -74,7 +75,7 @@ export function remainderWithin(
         groups.push(isLinear ? linearGroup(need, weights, money.factors) : groupOf(optionsOf(near[0], n, allowance))),
       );
     }
-    if (effort < 0) return null;
+    if (effort < 0 || isLate()) return null;
   }
   return groups.some(({ items, units }) => items.length === 0 && units > 0)
     ? null
