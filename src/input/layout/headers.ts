@@ -1,5 +1,6 @@
 import type { Cell } from "../cells/cells";
 import { splitHeader } from "../cells/headerText";
+import { remembering } from "../cells/remembering";
 
 /** The headers that name a column, as alternatives of a regular expression. Earlier ranks win over later ones. */
 export type Wording = readonly RegExp[];
@@ -13,9 +14,8 @@ const CURRENCIES = new Set(Intl.supportedValuesOf("currency").map((code) => code
 for (const word of ["all", "top", "try", "cup", "mop", "gel", "pen"]) CURRENCIES.delete(word);
 const MAX_HEADER = 120;
 
-function plainText(cell: Cell): string {
-  if (typeof cell !== "string" || cell.length > MAX_HEADER) return "";
-  return cell.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replaceAll("#", " no ");
+function plainText(header: string): string {
+  return header.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replaceAll("#", " no ");
 }
 
 function lettersOf(text: string): string {
@@ -25,20 +25,22 @@ function lettersOf(text: string): string {
 
 const BRACKETS = /[([][^)\]]*[)\]]/g;
 
+function ofHeaders(keyOf: (text: string) => string): (cell: Cell) => string {
+  const known = remembering((header) => keyOf(plainText(header)));
+  return (cell) => (typeof cell === "string" && cell.length <= MAX_HEADER ? known(cell) : "");
+}
+
 /** A header as its letters alone, without units and currencies: "Unit price (EUR)" is unitprice. */
-export function headerKey(cell: Cell): string {
-  const text = plainText(cell);
+export const headerKey = ofHeaders((text) => {
   // "Price (per 100)" is not a unit price, and "Quantity (max)" is not the quantity.
   const meaningful =
     /per (?!unit|piece|pc|item|each|year|annum)|\/\s*(\d|pack|box|case)|pack|box|case|000|thousand|\b(min|max|old|last|previous)/;
   const bare = text.replace(BRACKETS, (aside) => (meaningful.test(aside) ? aside : " "));
   return lettersOf(/[\p{L}\d]/u.test(bare) ? bare : text);
-}
+});
 
 /** As `headerKey`, but with all the words in brackets: "Price (net)" is pricenet. */
-export function wholeKey(cell: Cell): string {
-  return lettersOf(plainText(cell));
-}
+export const wholeKey = ofHeaders(lettersOf);
 
 /** The rank of the words that a header uses, or −1. */
 export function rankOf(key: string, words: Wording): number {

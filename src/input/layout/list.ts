@@ -1,4 +1,4 @@
-import { bestBy, indices } from "../../method/lists";
+import { bestBy, groupBy, indices } from "../../method/lists";
 import { addressOf } from "../../method/problem";
 import { allOf } from "../../method/words";
 import { isBlank, quoted, type Cell, type Entry } from "../cells/cells";
@@ -116,22 +116,27 @@ function headingAt(table: Table, row: number, column: number): Cell {
 }
 
 const CELLS_JUDGED = 20;
+const ALIKE_JUDGED = 8;
 
 function headerAt<Key extends string>(table: Table, row: number, fields: Fields<Key>, roles?: GivenRoles): Header<Key> {
   const headings = table.columns.map((column) => headingAt(table, row, column));
-  const keys = headings.map(headerKey);
   const claimOn = (column: number, field: Field): number => {
     const heading = headings[column];
     const given = roles?.peek(heading);
     if (given) return given === field.role ? 0 : -1;
-    const spellings = field.takesUnits && keys[column] ? [wholeKey(heading), wholeKey(withoutUnits(heading))] : [];
-    const rank = [...spellings, keys[column]].map((key) => rankOf(key, field.words)).find((found) => found >= 0) ?? -1;
+    const bare = headerKey(heading);
+    const spellings = field.takesUnits && bare ? [wholeKey(heading), wholeKey(withoutUnits(heading))] : [];
+    const rank = [...spellings, bare].map((key) => rankOf(key, field.words)).find((found) => found >= 0) ?? -1;
     const below = (): Cell[] => indices(CELLS_JUDGED).map((down) => table.cell(row + 1 + down, column));
     return rank < 0 || field.fits?.(heading, below()) === false ? -1 : rank + 1;
   };
   const columns = new Map<Key, number>();
   const rivals: [Key, number][] = [];
-  const worded = table.columns.filter((column) => typeof headings[column] === "string");
+  const texts = table.columns.filter((column) => typeof headings[column] === "string");
+  // Turned over, a long list repeats a few names thousands of times.
+  const worded = [...groupBy(texts, (column) => headings[column]).values()]
+    .flatMap((alike) => alike.slice(0, ALIKE_JUDGED))
+    .sort((a, b) => a - b);
   for (const [key, field] of Object.entries<Field>(fields) as [Key, Field][]) {
     const taken = [...columns.values()];
     const claims = worded
