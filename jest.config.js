@@ -31,6 +31,7 @@ module.exports = {
   testTimeout: 180_000,
   // The browser tests spend much of their time waiting, and each worker has a browser of its own.
   maxWorkers: 3,
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   projects: [
     { ...common, displayName: "pure", testRegex: `${PURE}.*\\.test\\.ts$` },
     {

@@ -44,7 +44,8 @@ function install(name: string, what: string) {
 
 function expectCaseStudy(project: string) {
   run("npx --no vendormix new study.xlsx --case-study", project);
-  const plansWith = (flags) => JSON.parse(run(`npx --no vendormix optimize study.xlsx --json ${flags}`, project)).plans;
+  const bin = path.join("node_modules", ".bin", "vendormix");
+  const plansWith = (flags) => JSON.parse(run(`${bin} optimize study.xlsx --json ${flags}`, project)).plans;
   expect(
     plansWith("--lambda 0,0.1")
       .map(({ cost }) => cost)

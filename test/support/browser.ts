@@ -18,9 +18,15 @@ const OFFLINE = [
   "--disable-component-update",
   "--disable-sync",
   "--disable-quic",
-  "--disable-gpu",
-
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+// Pages live for seconds, so further processes and optimised code cost more than they save.
+const FRUGAL = [
+  "--disable-gpu",
+  "--disable-software-rasterizer",
+  "--in-process-gpu",
+  "--enable-features=NetworkServiceInProcess2",
+  "--js-flags=--no-turbofan --min-semi-space-size=16",
 ];
 
 export interface Options {
@@ -221,7 +227,11 @@ export function useBrowser() {
   let browser: Browser;
   const stages: Stage[] = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: process.env.BROWSER_PATH, args: OFFLINE, env: process.env });
+    browser = await chromium.launch({
+      executablePath: process.env.BROWSER_PATH,
+      args: [...OFFLINE, ...FRUGAL],
+      env: process.env,
+    });
   });
   afterEach(async () => {
     const used = stages.filter(({ addin }) => addin);
