@@ -56,6 +56,7 @@ module.exports = (env = {}, { mode } = {}) => ({
   context: __dirname,
   entry: { addin: "./src/addin/main.ts" },
   target: ["web", "es2022"],
+  cache: { type: "filesystem", buildDependencies: { config: [__filename, path.join(__dirname, "tsconfig.json")] } },
   devtool: mode === "development" && "source-map",
   output: {
     path: path.resolve(__dirname, env.out ?? "dist/site"),

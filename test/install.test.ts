@@ -57,8 +57,11 @@ function expectCaseStudy(project: string) {
 it(
   "runs from npm pack's tarball, which holds only the core and its types, and serves a program written for the first release",
   () => {
+    // The tests' setup has just run `prepare`, and the install from git runs it on a clean copy.
+    fs.cpSync(path.join(ROOT, "dist/node"), path.join(source, "dist/node"), { recursive: true });
     fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(source, "node_modules"), "junction");
-    const [{ filename, files }] = JSON.parse(run(`npm pack --silent --json --pack-destination "${folder}"`, source));
+    const pack = `npm pack --ignore-scripts --silent --json --pack-destination "${folder}"`;
+    const [{ filename, files }] = JSON.parse(run(pack, source));
     const others = files
       .map((file) => file.path)
       .filter((name) => !/^dist\/node\/(?!addin|excel).*\.(js|d\.ts)$/.test(name));

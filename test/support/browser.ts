@@ -26,7 +26,7 @@ const FRUGAL = [
   "--disable-software-rasterizer",
   "--in-process-gpu",
   "--enable-features=NetworkServiceInProcess2",
-  "--js-flags=--no-turbofan --min-semi-space-size=16",
+  "--js-flags=--no-turbofan --no-maglev --no-script-streaming --single-threaded-gc",
 ];
 
 export interface Options {
