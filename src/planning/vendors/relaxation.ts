@@ -1,8 +1,9 @@
-import { groupBy, largest, smallest, sum } from "../../method/lists";
+import { largest, smallest, sum } from "../../method/lists";
 import { moneyWeights, withRounding, type Goal } from "../model/goal";
 import { mostOf, type Model } from "../model/model";
 import { marginalOf, ranked, weightsFor } from "../model/weights";
 import type { Choices } from "./choices";
+import { floorsOf, shelvesOf, type Floors, type Shelf } from "./shelves";
 
 /** By vendor: the standings that are still possible, by their indices. */
 export type Domains = readonly (readonly number[])[];
@@ -17,59 +18,11 @@ export interface Verdict {
   readonly values: readonly (readonly number[])[];
 }
 
-/** A vendor's supplies, flat for speed: for each the ends of its bands, one of which is best at any price. */
-interface Shelf {
-  /** By product that it sells: the need, and where its supplies end. */
-  readonly needs: Int32Array;
-  readonly needEnds: Int32Array;
-  /** By supply: where its corners end. */
-  readonly supplyEnds: Int32Array;
-  readonly quantities: Float64Array;
-  readonly costs: Float64Array;
-  readonly losses: Float64Array;
-}
-
 /** What a vendor sells at its best: the steps by product on its shelf, and its totals. */
 interface Sale {
   readonly quantities: Float64Array;
   spend: number;
   units: number;
-}
-
-function shelvesOf({ needs, sellers }: Model, lambda: number): Shelf[] {
-  const shelves = sellers.map(() => ({
-    ids: [] as number[],
-    ends: [] as number[],
-    supplyEnds: [] as number[],
-    corners: [] as number[][],
-  }));
-  needs.forEach((need, n) => {
-    for (const [vendor, supplies] of groupBy(need.supplies, (supply) => supply.vendor)) {
-      const { ids, ends, supplyEnds, corners } = shelves[vendor];
-      for (const { bands, shortfall } of supplies) {
-        for (const { from, to, price, surcharge } of bands) {
-          for (const end of surcharge === 0 ? [to] : [from, to])
-            corners.push([end, price * end + surcharge, lambda * shortfall * end]);
-        }
-        supplyEnds.push(corners.length);
-      }
-      ids.push(n);
-      ends.push(supplyEnds.length);
-    }
-  });
-  return shelves.map(({ ids, ends, supplyEnds, corners }) => {
-    const [quantities, costs, losses] = [0, 1, 2].map((figure) =>
-      Float64Array.from(corners, (corner) => corner[figure]),
-    );
-    return {
-      needs: Int32Array.from(ids),
-      needEnds: Int32Array.from(ends),
-      supplyEnds: Int32Array.from(supplyEnds),
-      quantities,
-      costs,
-      losses,
-    };
-  });
 }
 
 /**
@@ -85,6 +38,7 @@ export class VendorRelaxation {
   private readonly shelves: readonly Shelf[];
   private readonly weights: readonly number[];
   private readonly sales: readonly (readonly Sale[])[];
+  private readonly floors: readonly (readonly (Floors | null)[])[];
   /** By vendor: where its prices start. */
   private readonly slots: number[] = [];
   private readonly most: Float64Array;
@@ -104,6 +58,9 @@ export class VendorRelaxation {
     this.unitSizes = Float64Array.from(needs, ({ steps }) => 1 / steps);
     this.sales = choices.standings.map((own, v) =>
       own.map(() => ({ quantities: new Float64Array(this.shelves[v].needs.length), spend: 0, units: 0 })),
+    );
+    this.floors = choices.standings.map((own, v) =>
+      own.map((tariff) => tariff && floorsOf(this.shelves[v], (this.weights[v] + rate) * tariff.factor)),
     );
 
     // A price should move in proportion to how much the supplies differ, and to the share of its sum that is amiss.
@@ -204,8 +161,8 @@ export class VendorRelaxation {
   }
 
   private valueOf(vendor: number, pick: number, prices: Float64Array): number {
-    const tariff = this.choices.standings[vendor][pick];
-    if (!tariff) return 0;
+    const [tariff, floors] = [this.choices.standings[vendor][pick], this.floors[vendor][pick]];
+    if (!tariff || !floors) return 0;
     const { most, unitSizes } = this;
     const { needs, needEnds, supplyEnds, quantities, costs, losses } = this.shelves[vendor];
     const [sale, slot, money] = [
@@ -215,11 +172,19 @@ export class VendorRelaxation {
     ];
     const weight = money * tariff.factor - prices[slot];
     const onUnits = prices[slot + 1];
+    const shift = weight - floors.weight;
+    const slopes = shift < 0 ? floors.dearest : floors.cheapest;
     let total = money * tariff.fee + this.worthAt(slot, prices) + this.worthAt(slot + 1, prices);
     let [spend, units] = [0, 0];
     for (let i = 0, supply = 0, corner = 0; i < needs.length; i++) {
       const n = needs[i];
       const price = prices[n] + onUnits * unitSizes[n];
+      if (floors.values[i] + shift * slopes[i] > price) {
+        sale.quantities[i] = 0;
+        supply = needEnds[i];
+        corner = supplyEnds[supply - 1];
+        continue;
+      }
       let gain = 0,
         sold = 0,
         paid = 0,

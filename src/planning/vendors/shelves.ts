@@ -1,0 +1,78 @@
+import { groupBy } from "../../method/lists";
+import type { Model } from "../model/model";
+
+/** A vendor's supplies, flat for speed: for each the ends of its bands, one of which is best at any price. */
+export interface Shelf {
+  /** By product that it sells: the need, and where its supplies end. */
+  readonly needs: Int32Array;
+  readonly needEnds: Int32Array;
+  /** By supply: where its corners end. */
+  readonly supplyEnds: Int32Array;
+  readonly quantities: Float64Array;
+  readonly costs: Float64Array;
+  readonly losses: Float64Array;
+}
+
+/** By product on a shelf: what shows at a glance that none of it sells at some price. */
+export interface Floors {
+  readonly weight: number;
+  /** The least that a step adds at that weight on money. */
+  readonly values: Float64Array;
+  /** What a step costs, which limits how fast that moves with the weight. */
+  readonly cheapest: Float64Array;
+  readonly dearest: Float64Array;
+}
+
+// Of the size of a sum's terms.
+const ROUNDING = 1e-14;
+
+export function shelvesOf({ needs, sellers }: Model, lambda: number): Shelf[] {
+  const shelves = sellers.map(() => ({
+    ids: [] as number[],
+    ends: [] as number[],
+    supplyEnds: [] as number[],
+    corners: [] as number[][],
+  }));
+  needs.forEach((need, n) => {
+    for (const [vendor, supplies] of groupBy(need.supplies, (supply) => supply.vendor)) {
+      const { ids, ends, supplyEnds, corners } = shelves[vendor];
+      for (const { bands, shortfall } of supplies) {
+        for (const { from, to, price, surcharge } of bands) {
+          for (const end of surcharge === 0 ? [to] : [from, to])
+            corners.push([end, price * end + surcharge, lambda * shortfall * end]);
+        }
+        supplyEnds.push(corners.length);
+      }
+      ids.push(n);
+      ends.push(supplyEnds.length);
+    }
+  });
+  return shelves.map(({ ids, ends, supplyEnds, corners }) => {
+    const [quantities, costs, losses] = [0, 1, 2].map((figure) =>
+      Float64Array.from(corners, (corner) => corner[figure]),
+    );
+    return {
+      needs: Int32Array.from(ids),
+      needEnds: Int32Array.from(ends),
+      supplyEnds: Int32Array.from(supplyEnds),
+      quantities,
+      costs,
+      losses,
+    };
+  });
+}
+
+export function floorsOf({ needEnds, supplyEnds, quantities, costs, losses }: Shelf, weight: number): Floors {
+  const [values, cheapest, dearest] = [Infinity, Infinity, 0].map((start) =>
+    new Float64Array(needEnds.length).fill(start),
+  );
+  for (let i = 0, corner = 0; i < needEnds.length; i++) {
+    for (const last = supplyEnds[needEnds[i] - 1]; corner < last; corner++) {
+      const [cost, loss] = [costs[corner] / quantities[corner], losses[corner] / quantities[corner]];
+      values[i] = Math.min(values[i], weight * cost + loss - ROUNDING * (Math.abs(weight * cost) + Math.abs(loss)));
+      cheapest[i] = Math.min(cheapest[i], cost);
+      dearest[i] = Math.max(dearest[i], cost);
+    }
+  }
+  return { weight, values, cheapest, dearest };
+}
