@@ -1,6 +1,6 @@
 const common = {
   roots: ["<rootDir>/test"],
-  setupFiles: ["<rootDir>/test/support/seed.ts"],
+  setupFiles: ["<rootDir>/test/support/engine.ts", "<rootDir>/test/support/seed.ts"],
   // Through the sandbox's own global object, each use of these costs more than the arithmetic around it.
   sandboxInjectedGlobals: [
     "Math",
