@@ -7,6 +7,7 @@ import { checkSupply, reportUnoffered } from "./bids/supply";
 import { firstSpellings, type Name } from "./cells/names";
 import { Context } from "./context";
 import { convert } from "./conversion/convert";
+import { reportUnlikePrices } from "./conversion/unlikePrices";
 import { readExchangeRates } from "./conversion/exchangeRates";
 import { afterPassMarks, assess, reportIdleInfluence } from "./judging/assess";
 import { criterionFinder } from "./judging/criteria";
@@ -83,6 +84,12 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
       ...(quote && { quote }),
     };
   });
+  if (found)
+    reportUnlikePrices(
+      records,
+      bids.map(({ price }) => price),
+      problems,
+    );
   checkSupply(wanted, bids, context);
   const products = wanted.map(({ product }) => product);
   const offers = afterPassMarks(bids, products, judging, problems);

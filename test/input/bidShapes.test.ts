@@ -3,6 +3,7 @@ import { readTender } from "../../src/input/readTender";
 import { optimize } from "../../src/optimize";
 import { readWorkbook } from "../../src/xlsx/read";
 import { cents, formOf, LONG, PLAIN, sheetsOf, TABULATION } from "../support/bids";
+import { BIDDERS, layOut, lotOf, styles } from "../support/layouts";
 import { inputsOf } from "../support/tables";
 
 const GOODS = [
@@ -16,7 +17,6 @@ const GOODS = [
   "Probe",
   "Cuff",
 ];
-const VENDORS = ["Acme Medical", "Bolt & Co.", "Cedar", "Total Care", "Northwest"];
 const oneOf = fc.constantFrom;
 
 /** Prices of one line lie within a third of each other, and no two are the same. */
@@ -36,6 +36,7 @@ const tenders = fc
           .map(([quantity, isHalved, worth, markups, absent]) => ({
             name,
             quantity: isHalved ? quantity / 2 : quantity,
+            baseline: cents(worth * (1.05 + i / 30)),
             // Each vendor wins a line and loses one, so that none is the lowest or the mean of the others.
             prices: markups.map((markup, v) =>
               v === absent && i >= count
@@ -48,95 +49,6 @@ const tenders = fc
       ),
     ),
   );
-
-const styles = fc.record({
-  shape: oneOf("columns", "blocks", "merged blocks", "prefixed", "long", "sheets", "pages"),
-  product: oneOf("Item", "Description", "Item description", "Particulars", "Product name"),
-  quantity: oneOf("Qty", "Quantity", "Est. quantity", "Annual usage"),
-  price: oneOf("Unit price", "Rate", "Unit cost", "Price each"),
-  total: oneOf("Total", "Amount", "Extension", "Extended price", null),
-  vendor: oneOf("Vendor", "Bidder", "Supplier name"),
-  noBid: oneOf(null, "-", "n/a", "No bid"),
-  titles: fc.nat(3),
-  margin: fc.nat(2),
-  isNumbered: fc.boolean(),
-  hasLowest: fc.boolean(),
-  hasTotals: fc.boolean(),
-  file: oneOf(null, ",", ";", "\t"),
-});
-
-function layOut(lines, style) {
-  const vendors = lines[0].prices.map((_, v) => v);
-  const framed = (rows) =>
-    [...[["Tender 27-014"], [], ["Opened in March, at noon"]].slice(0, style.titles), ...rows].map((row) => [
-      ...Array(style.margin).fill(null),
-      ...row,
-    ]);
-  const left = (cells, number) => (style.isNumbered ? [number, ...cells] : cells);
-  const [heads, blanks] = [left([style.product, style.quantity], "No."), left([null, null], null)];
-  const start = (line, i) => left([line.name, line.quantity], i + 1);
-  const labels = [style.price, ...(style.total ? [style.total] : [])];
-  const money = ({ prices, quantity }, v) =>
-    [prices[v] ?? style.noBid, prices[v] && cents(prices[v] * quantity)].slice(0, labels.length);
-  const sumOf = (v) => cents(lines.reduce((total, { prices, quantity }) => total + prices[v] * quantity, 0));
-  const wide = (header, own, cellsOf, totalsOf, hasLowest = false) =>
-    framed([
-      ...header.map((row, i) => (hasLowest && i === header.length - 1 ? [...row, "Pick"] : row)),
-      ...lines.map((line, i) => [
-        ...start(line, i),
-        ...own.flatMap((v) => cellsOf(line, v)),
-        ...(hasLowest ? [Math.min(...line.prices.filter(Boolean))] : []),
-      ]),
-      ...(style.hasTotals ? [[...left(["Grand total", null], null), ...own.flatMap(totalsOf)]] : []),
-    ]);
-  const totalsOf = (v) => [...Array(labels.length - 1).fill(null), sumOf(v)];
-  const blocks = (own, isMerged = false) =>
-    wide(
-      [
-        [...blanks, ...own.flatMap((v) => labels.map((_, i) => (i === 0 || isMerged ? VENDORS[v] : null)))],
-        [...heads, ...own.flatMap(() => labels)],
-      ],
-      own,
-      money,
-      totalsOf,
-    );
-
-  switch (style.shape) {
-    case "columns":
-      return {
-        Tab: wide(
-          [[...heads, ...vendors.map((v) => VENDORS[v])]],
-          vendors,
-          (line, v) => money(line, v).slice(0, 1),
-          (v) => [sumOf(v)],
-          // With fewer contested lines, the lowest price could be a vendor's by chance, which earns a warning.
-          style.hasLowest && lines.filter(({ prices }) => prices.filter(Boolean).length > 1).length >= 5,
-        ),
-      };
-    case "prefixed":
-      return {
-        Tab: wide(
-          [[...heads, ...vendors.flatMap((v) => labels.map((label) => `${VENDORS[v]} - ${label}`))]],
-          vendors,
-          money,
-          totalsOf,
-        ),
-      };
-    case "long":
-      return {
-        Tab: framed([
-          [...heads, style.vendor, ...labels],
-          ...vendors.flatMap((v) => lines.map((line, i) => [...start(line, i), VENDORS[v], ...money(line, v)])),
-        ]),
-      };
-    case "sheets":
-      return Object.fromEntries(vendors.map((v) => [VENDORS[v], wide([[...heads, ...labels]], [v], money, totalsOf)]));
-    case "pages":
-      return { "Tab 1": blocks(vendors.slice(0, 1)), "Tab 2": blocks(vendors.slice(1)) };
-    default:
-      return { Tab: blocks(vendors, style.shape === "merged blocks") };
-  }
-}
 
 function inputsIn(sheets, delimiter) {
   if (!delimiter || !sheets.Tab) return { blocks: {}, sheets: sheetsOf(sheets) };
@@ -155,13 +67,17 @@ it("gives the same order, without a warning, in whatever shape a tender is laid 
       expect(problems.filter(({ severity }) => severity !== "notice")).toEqual([]);
       const cheapest = lines.map(({ name, quantity, prices }) => [
         name,
-        VENDORS[prices.indexOf(Math.min(...prices.filter(Boolean)))],
+        BIDDERS[prices.indexOf(Math.min(...prices.filter(Boolean)))],
         quantity,
       ]);
       expect(
         result.planning.plans[0].lines.map(({ product, vendor, quantity }) => [product, vendor, quantity]),
       ).toEqual(cheapest);
+      expect(result.tender.products.map(({ baseline, lot }) => [baseline, lot])).toEqual(
+        lines.map(({ baseline }, i) => [style.baseline ? baseline : undefined, style.lots ? lotOf(i) : undefined]),
+      );
     }),
+    { numRuns: 300 },
   ));
 
 it("reads a bid table with arbitrary cells to a sound tender or to an error, and never throws", () => {

@@ -9,8 +9,9 @@ import type { Hints } from "../layout/hints";
 import type { Table } from "../layout/table";
 import type { SettingsRead } from "../terms/settings";
 import { chosenAmong } from "./choices";
+import { reportNearMatches, reportOptional, reportSecondRows } from "./doubtfulLines";
 import { columnsFound, describeFound, sheetsFound } from "./found";
-import { countKey, linesOf, matchRows, quantityOf, reportNearMatches, type Voiced } from "./lines";
+import { countKey, linesOf, matchRows, quantityOf, type Voiced } from "./lines";
 import { candidateOf, describeRivalParts, partsOf, withVendors, type Candidate } from "./parts";
 import { hasOffers, namedIn, withoutRepeats, type PriceList } from "./priceList";
 import { BidPrices } from "./priceRules";
@@ -129,6 +130,7 @@ export function readBidTables(
     reportUncounted(rows, problems);
     const own = matchRows(rows.filter(isWanted));
     reportNearMatches(own, problems);
+    reportSecondRows(own, problems);
     return own;
   });
 
@@ -138,6 +140,10 @@ export function readBidTables(
   const chosen = hints.products ? null : chosenAmong(settings.Lots, [...lots.keys()], "lot", problems);
   const planned = matched.filter((rows) => chosen?.has(lotOf(rows)) ?? true);
   const lines = hints.products ? null : linesOf(planned, planned.map(lotOf), problems);
+  reportOptional(
+    planned.filter((own) => !hints.products && !OPTIONAL.test(lotOf(own))),
+    problems,
+  );
   const rows = planned.flat();
   const offers = (lines ?? rows).flatMap((line) => line.offers);
   const vendors = firstSpellings([

@@ -1,7 +1,7 @@
 import { bestBy, distinct, groupBy, largest } from "../../method/lists";
 import { addressOf } from "../../method/problem";
 import { isBlank, quoted, type Cell } from "../cells/cells";
-import { isSlipOf, keyOf, looseKeyOf, nameAt, spellingOf, textOf, withAddress, type Name } from "../cells/names";
+import { keyOf, nameAt, spellingOf, textOf, type Name } from "../cells/names";
 import { parseNumberText } from "../cells/numberText";
 import { isLumpSum, splitQuantity } from "../cells/quantityText";
 import { lacksCount, unitOf } from "../cells/units";
@@ -39,6 +39,10 @@ export function countKey(cell: Cell): string {
   return values ? String(values["."] ?? values[","]) : keyOf(cell);
 }
 
+export function countOf(row: Voiced): string {
+  return countKey(quantityOf(row).min.cell);
+}
+
 /** Rows with one description and quantity are one line, unless one vendor has several of them. */
 function splitRepeats(rows: readonly Voiced[]): Voiced[][] {
   const most = largest([...groupBy(rows, ({ voice }) => voice).values()].map(({ length }) => length));
@@ -63,38 +67,9 @@ function splitRepeats(rows: readonly Voiced[]): Voiced[][] {
 /** The rows of one part, gathered into its lines in the order of their first rows. */
 export function matchRows(rows: readonly Voiced[]): Voiced[][] {
   const order = new Map(rows.map((row, i) => [row, i]));
-  return [...groupBy(rows, (row) => `${row.product.key}\n${countKey(quantityOf(row).min.cell)}`).values()]
+  return [...groupBy(rows, (row) => `${row.product.key}\n${countOf(row)}`).values()]
     .flatMap((same) => (same.length > 1 ? splitRepeats(same) : [same]))
     .sort((a, b) => (order.get(a[0]) as number) - (order.get(b[0]) as number));
-}
-
-const MAX_COMPARED = 300;
-
-/** Two lines that no vendor has both of may be one line that was typed in two ways, and would be bought twice. */
-export function reportNearMatches(lines: readonly (readonly Voiced[])[], problems: Problems): void {
-  const voices = distinct(lines.flatMap((rows) => rows.map(({ voice }) => voice))).length;
-  const partial = lines.filter(({ length }) => length < voices).slice(0, MAX_COMPARED);
-  partial.forEach((rows, i) => {
-    const [own] = rows;
-    const isNear = ([other]: readonly Voiced[]): boolean => {
-      const isSameCount = countKey(quantityOf(own).min.cell) === countKey(quantityOf(other).min.cell);
-      const isSameCode = own.code !== "" && keyOf(own.code) === keyOf(other.code) && !/^\d{1,3}$/.test(own.code);
-      return (
-        looseKeyOf(own.product) === looseKeyOf(other.product) ||
-        (isSameCount && (isSameCode || isSlipOf(own.product, other.product)))
-      );
-    };
-    const twin = partial
-      .slice(0, i)
-      .find((others) => isNear(others) && !others.some(({ voice }) => rows.some((row) => row.voice === voice)));
-    if (twin) {
-      const differing = twin[0].product.key === own.product.key ? "quantity" : "description";
-      problems.warning(
-        `${quoted(own.product.text)} and ${withAddress(twin[0].product)} differ in their ${differing}, so they are two lines and both are bought. If they are one, make them alike.`,
-        differing === "quantity" ? own.quantity?.place : own.product.place,
-      );
-    }
-  });
 }
 
 /** Where one description stands for several lines, each takes its lot, its code or its number after it. */

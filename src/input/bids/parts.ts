@@ -1,13 +1,13 @@
 import { distinct, groupBy } from "../../method/lists";
 import { allOf } from "../../method/words";
-import { isBlank, type Cell, type Entry } from "../cells/cells";
+import type { Cell, Entry } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
 import type { BidLayout } from "../layout/bidLayout";
 import { ColumnFigures } from "../layout/columnFigures";
 import type { Hints } from "../layout/hints";
 import { columnOf, ownersOf, type Owner } from "../layout/layout";
-import { isBaselineName, withoutLabel } from "../layout/owners";
-import { looksLikeCompany, means, withoutUnits } from "../layout/vocabulary";
+import { isBaselineName, onlyBlockOf, signatureIn, withBlockCalled } from "../layout/ownerNames";
+import { looksLikeCompany, withoutUnits } from "../layout/vocabulary";
 import type { Problems } from "../problems";
 
 /** A bid table, with what it takes to tell how it goes with the others. */
@@ -62,34 +62,18 @@ function sharesLines(a: Candidate, b: Candidate): boolean {
   return [...a.lines].some((line) => b.lines.has(line));
 }
 
-/** The one block of a table that has no other vendor. */
-function onlyBlock({ layout, isLong }: Candidate): Owner | undefined {
-  const blocks = ownersOf(layout).filter(({ kind }) => kind === "vendor");
-  return blocks.length === 1 && !isLong ? blocks[0] : undefined;
-}
-
-/** "Vendor: Acme" over the table, in one cell or in two. */
 function signatureOf({ table, lines }: BidLayout): Entry | undefined {
-  for (const row of table.rowsFrom(0, lines[0]?.row)) {
-    for (const column of table.columns) {
-      const [own, next] = [table.entry(row, column), table.entry(row, column + 1)];
-      if (withoutLabel(own).cell !== own.cell) return withoutLabel(own);
-      if (means(own.cell, "vendor") && !isBlank(next.cell) && next.cell !== own.cell) return next;
-    }
-  }
-  return undefined;
+  return table
+    .rowsFrom(0, lines[0]?.row)
+    .map((row) => signatureIn(table, row))
+    .find(Boolean);
 }
 
-function calledBySheet(candidate: Candidate, block: Owner): Candidate {
-  const { layout, sheet } = candidate;
+function calledBySheet({ layout, sheet }: Candidate, sharesSheet: boolean, hints: Hints): Candidate {
+  const block = onlyBlockOf(layout) as Owner;
   const place = layout.columns.find(({ owner }) => owner === block)?.heading.place ?? null;
-  const written = DEFAULT_NAME.test(sheet) ? (block.name ?? signatureOf(layout)) : undefined;
-  const name = written ?? { cell: sheet, place };
-  const owner: Owner = { kind: isBaselineName(name.cell) ? "baseline" : "vendor", name };
-  return candidateOf({
-    ...layout,
-    columns: layout.columns.map((column) => (column.owner === block ? { ...column, owner } : column)),
-  });
+  const written = DEFAULT_NAME.test(sheet) || sharesSheet ? (block.name ?? signatureOf(layout)) : undefined;
+  return candidateOf(withBlockCalled(layout, written ?? { cell: sheet, place }, hints));
 }
 
 function formOf({ layout }: Candidate): string {
@@ -99,19 +83,48 @@ function formOf({ layout }: Candidate): string {
     .join();
 }
 
+function pricesIn({ layout: { table, columns, lines } }: Candidate): Set<number> {
+  const figures = new ColumnFigures(table);
+  const prices = columns.filter(({ role, owner }) => role === "price" && owner?.kind === "vendor");
+  return new Set(
+    prices.flatMap(({ index }) => lines.map(({ row }) => figures.of(index)[row])).filter((price) => price > 0),
+  );
+}
+
+/** A list of the winners, which names one vendor for each line at a price from the other table. */
+function isExtractOf(list: Candidate, whole: Candidate): boolean {
+  const isPart = (own: ReadonlySet<unknown>, all: ReadonlySet<unknown>): boolean => [...own].every((x) => all.has(x));
+  return (
+    list.isLong &&
+    list.layout.lines.length === list.lines.size &&
+    whole.vendors.size > 1 &&
+    (!whole.isLong || whole.layout.lines.length > whole.lines.size) &&
+    isPart(list.lines, whole.lines) &&
+    isPart(list.vendors, whole.vendors) &&
+    isPart(pricesIn(list), pricesIn(whole))
+  );
+}
+
 /** Names the vendor of each sheet that is one vendor's form, and passes over the tables that hold no bids. */
 export function withVendors(
   all: readonly Candidate[],
   isChosen: boolean,
-  { vendors: known }: Hints,
+  hints: Hints,
   problems: Problems,
 ): Candidate[] {
+  const known = hints.vendors;
   const standing = (["sure", "guessed", "lacking"] as const).find((wanted) =>
     all.some(({ layout, owners }) => layout.standing === wanted && owners.length > 0),
   );
-  const priced = all.filter(({ layout, owners }) => owners.length > 0 && (isChosen || layout.standing === standing));
-  const single = priced.filter((candidate) => candidate.owners.includes(onlyBlock(candidate) as Owner));
-  const nameless = single.filter((candidate) => !onlyBlock(candidate)?.name);
+  const priced = all
+    .filter(({ layout, owners }) => owners.length > 0 && (isChosen || layout.standing === standing))
+    .filter((list, _, others) => {
+      if (!others.some((whole) => isExtractOf(list, whole))) return true;
+      problems.notice("This table only repeats some of the bids, so it was not read.", list.layout.table.corner);
+      return false;
+    });
+  const single = priced.filter((candidate) => candidate.owners.includes(onlyBlockOf(candidate.layout) as Owner));
+  const nameless = single.filter((candidate) => !onlyBlockOf(candidate.layout)?.name);
   const hasSeveral = priced.some((candidate) => !single.includes(candidate) && candidate.vendors.size > 0);
   const passOver = (candidate: Candidate, severity: "notice" | "warning", why: string): [] => {
     problems[severity](
@@ -134,14 +147,17 @@ export function withVendors(
           sharesLines(candidate, other) &&
           (nameless.includes(other) ? !OWN_SHEET.test(other.sheet) : true),
       ) &&
-      !(isVendorsName(textOf(onlyBlock(candidate)?.name?.cell)) && !isVendorsName(candidate.sheet)));
+      !(isVendorsName(textOf(onlyBlockOf(candidate.layout)?.name?.cell)) && !isVendorsName(candidate.sheet)));
   const forms = single.filter(isForm);
   const namesVendors = priced.some((candidate) => !forms.includes(candidate) && candidate.vendors.size > 0);
 
   const named = priced.flatMap((candidate) => {
     if (!forms.includes(candidate)) return [candidate];
     const { sheet } = candidate;
-    if (!isChosen && !isBaselineName(sheet)) {
+    const sharesSheet = priced.some(
+      (other) => other !== candidate && other.sheet === sheet && sharesLines(candidate, other),
+    );
+    if (!isChosen && !isBaselineName(sheet) && !(sharesSheet && signatureOf(candidate.layout))) {
       if (namesVendors && !(isVendorsName(sheet) && !hasSeveral))
         return passOver(candidate, isVendorsName(sheet) ? "warning" : "notice", "names no vendor over them");
       const others = forms.filter((other) => other !== candidate);
@@ -152,7 +168,7 @@ export function withVendors(
         others.every((other) => !sharesLines(candidate, other) && formOf(other) !== formOf(candidate));
       if (isStranger) return passOver(candidate, "warning", "none of the other sheets' lines");
     }
-    const called = calledBySheet(candidate, onlyBlock(candidate) as Owner);
+    const called = calledBySheet(candidate, sharesSheet, hints);
     if (priced.length === 1 && called.owners.some(({ name }) => name?.cell === sheet) && !isVendorsName(sheet))
       problems.warning(
         `No vendor is named in the table, so all its prices were taken for those of one vendor, called ${sheet}. Write each vendor's name over its prices, or add a column Vendor.`,

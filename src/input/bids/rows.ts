@@ -7,7 +7,7 @@ import { PRODUCT_AND_BRAND, says } from "../layout/headers";
 import type { Hints } from "../layout/hints";
 import { goodsReader, labelsIn, type Goods } from "../layout/labels";
 import { columnOf, ownersOf, type Column, type Layout, type Owner } from "../layout/layout";
-import { isBaselineName } from "../layout/owners";
+import { doubtsOfBaseline, kindOfName } from "../layout/ownerNames";
 import type { Role } from "../layout/roles";
 import { withoutUnits } from "../layout/vocabulary";
 import type { Datum, OfferData, OfferRecord, PriceDatum } from "./records";
@@ -164,6 +164,7 @@ export class RowReader {
     const blocks = ownersOf(this.layout).map((owner) => this.blockReader(owner, vendors.get(owner) ?? null, priceOf));
     const rows = this.layout.lines.flatMap(({ row, lot }): RowRecord[] => {
       const bids = blocks.flatMap((read) => read(row) ?? []);
+      const speakers = bids.flatMap(({ vendor }) => vendor ?? []);
       const priced = bids.filter(({ price }) => price);
       // A row without a price counts only as a line to buy, or as a name that Table 8 goes by.
       const isNeeded =
@@ -196,7 +197,7 @@ export class RowReader {
           unit: ofLine(this.own.unit),
           currency: this.datum(row, this.own.currency),
           baseline: priced.find(({ isBaseline }) => isBaseline)?.price ?? undefined,
-          vendor: vendors.size === 0 && bids.length === 1 ? bids[0].vendor : null,
+          vendor: vendors.size === 0 && speakers.length === 1 ? speakers[0] : null,
           offers: priced.flatMap((bid) => (bid.isBaseline ? [] : (bid.offer(goods) ?? []))),
         },
       ];
@@ -223,12 +224,10 @@ export class RowReader {
 
     return (row) => {
       const named = names && this.labelAt(row, names.index);
-      const isBaseline =
-        owner.kind === "baseline" ||
-        (named !== undefined &&
-          this.own.quantity !== undefined &&
-          isBaselineName(named.cell) &&
-          !hints.vendors.has(keyOf(named.cell)));
+      const namesBaseline = named && this.own.quantity && kindOfName(named.cell, hints) === "baseline";
+      for (const { message, cell } of namesBaseline ? doubtsOfBaseline(named) : [])
+        context.problems.ofKind("warning", message, message, cell);
+      const isBaseline = owner.kind === "baseline" || Boolean(namesBaseline);
       const vendor = named ? nameAt(named) : fixed;
       const found = priceOf(this.datum(row, price), this.datum(row, total), isBaseline ? null : vendor, row);
       const offer = (goods: Goods): OfferRecord | null => {

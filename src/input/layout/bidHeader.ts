@@ -4,7 +4,7 @@ import { looksLikeNumber } from "../cells/figures";
 import { keyOf } from "../cells/names";
 import type { Hints } from "./hints";
 import type { Table } from "./table";
-import { senseOf, type Meaning } from "./vocabulary";
+import { means, senseOf, type Meaning } from "./vocabulary";
 
 /** The rows of a bid table's header. Vendors' names may stand further up. */
 export interface Band {
@@ -46,6 +46,13 @@ function scoreOf(table: Table, row: number, { roles }: Hints): number {
   return own.filter(looksLikeNumber).length * 2 > own.filter((cell) => !isBlank(cell)).length ? score / 2 : score;
 }
 
+/** Whether a row names the lines and their quantities, and holds no figure. */
+export function isFullHeader(table: Table, row: number): boolean {
+  if (table.columns.some((column) => looksLikeNumber(table.cell(row, column)))) return false;
+  const meanings = cellsIn(table, row).map((cell) => senseOf(cell)?.meaning);
+  return meanings.includes("product") && meanings.includes("quantity");
+}
+
 /** A row such as (a) (b) (c) or 1 2 3, by which a form refers to its columns. */
 function isLettering(cells: readonly Cell[]): boolean {
   const marks = cells.filter((cell) => !isBlank(cell)).map((cell) => keyOf(cell).replace(/^\((.+?)\)/, "$1"));
@@ -62,7 +69,9 @@ function continuesHeader(table: Table, row: number, anchor: number): boolean {
   const label = Math.max(first, 0);
   return (
     !cells.some(looksLikeNumber) &&
-    cells.every((cell, column) => column > label || !isNew(cell, column) || senseOf(cell) !== null) &&
+    cells.every(
+      (cell, column) => column > label || !isNew(cell, column) || (senseOf(cell) && !means(cell, "currency")),
+    ) &&
     cells.some((cell, column) => column > label && isNew(cell, column))
   );
 }
@@ -80,7 +89,16 @@ export function findBand(table: Table, hints: Hints): Band | null {
   const scores = new Map(rows.map((row) => [row, scoreOf(table, row, hints)]));
   const best = bestBy(rows, (row) => scores.get(row) ?? 0);
   const isWorded = best !== undefined && (scores.get(best) ?? 0) >= 3;
-  const anchor = isWorded ? best : rowAboveFigures(table, rows);
+  const hasFigures = (row: number): boolean => cellsIn(table, row).filter(looksLikeNumber).length > 2;
+  // A table under the first may have more usual words, and is found in its turn.
+  const earlier = rows.find(
+    (row) =>
+      isWorded &&
+      isFullHeader(table, best) &&
+      isFullHeader(table, row) &&
+      rows.filter((other) => other > row && other < best && hasFigures(other)).length > 1,
+  );
+  const anchor = isWorded ? (earlier ?? best) : rowAboveFigures(table, rows);
   if (anchor === undefined) return null;
   let bottom = anchor;
   while (bottom - anchor < MAX_FURTHER_ROWS && continuesHeader(table, bottom + 1, anchor)) bottom++;

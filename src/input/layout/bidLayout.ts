@@ -1,16 +1,20 @@
 import { problem } from "../../method/problem";
-import { isBlank, type Block } from "../cells/cells";
+import { isBlank } from "../cells/cells";
 import { looksLikeNumber } from "../cells/figures";
 import { keyOf } from "../cells/names";
-import { findBand, type Band } from "./bidHeader";
+import { adjacentForms } from "./adjacentForms";
+import { findBand, isFullHeader, type Band } from "./bidHeader";
 import { sortRows } from "./bidRows";
 import { columnsUnder, Draft } from "./draft";
 import type { Hints } from "./hints";
 import type { Layout } from "./layout";
 import { settleByWords, settleLine } from "./lineColumns";
 import { findBlocks } from "./owners";
+import { onlyBlockOf, withBlockCalled } from "./ownerNames";
 import { settlePrices } from "./priceColumns";
-import { Table } from "./table";
+import { splitStacked } from "./stackedForms";
+import { withStatedCurrencies } from "./statedCurrency";
+import type { Table } from "./table";
 import { reportUnread } from "./unread";
 import { senseOf } from "./vocabulary";
 
@@ -27,11 +31,18 @@ function nextTable(table: Table, { anchor, bottom, firstBodyRow }: Band): number
   if (words.length === 0) return undefined;
   const keyAt = (row: number, column: number): string => keyOf(table.cell(row, column));
   const others = table.columns.filter((column) => column > words[0] && !words.includes(column));
-  const hasFigures = (row: number): boolean => others.some((column) => looksLikeNumber(table.cell(row, column)));
+  const hasFigures = (row: number): boolean =>
+    [...words, ...others].some((column) => looksLikeNumber(table.cell(row, column)));
   for (let row = firstBodyRow + 1; row < table.height; row++) {
-    if (!words.every((column) => table.cell(row, column) === table.cell(anchor, column))) continue;
+    const isRepeat = words.every((column) => table.cell(row, column) === table.cell(anchor, column));
+    const isMoved = (): boolean =>
+      words.some(
+        (column) => senseOf(table.cell(row, column))?.meaning !== senseOf(table.cell(anchor, column))?.meaning,
+      );
+    if (!isRepeat && !(isFullHeader(table, row) && isMoved())) continue;
     let top = row;
     while (top > firstBodyRow && row - top < anchor && !hasFigures(top - 1)) top--;
+    if (!isRepeat) return top;
     const isNew = (other: number, column: number): boolean => {
       const key = keyAt(other, column);
       if (key === "" || key === keyAt(other, words[0])) return false;
@@ -42,16 +53,6 @@ function nextTable(table: Table, { anchor, bottom, firstBodyRow }: Band): number
       if (others.some((column) => isNew(other, column))) return top;
   }
   return undefined;
-}
-
-function part({ name, block }: Table, from: number, to?: number): Table {
-  const sliced: Block = {
-    ...block,
-    top: block.top + from,
-    rows: block.rows.slice(from, to),
-    formats: block.formats?.slice(from, to),
-  };
-  return new Table(name, sliced);
 }
 
 function layoutUnder(table: Table, band: Band, hints: Hints): BidLayout | null {
@@ -84,15 +85,27 @@ function layoutUnder(table: Table, band: Band, hints: Hints): BidLayout | null {
   };
 }
 
+/** One layout, unless the vendors' forms stand side by side or under each other. */
+function layoutsUnder(table: Table, band: Band, hints: Hints): BidLayout[] {
+  const adjacent = adjacentForms(table, band);
+  return (adjacent.length > 0 ? adjacent : [{ table, name: undefined }]).flatMap((form) => {
+    const own = form.table === table ? band : findBand(form.table, hints);
+    const found = own && layoutUnder(form.table, own, hints);
+    if (!found) return [];
+    const layout = withStatedCurrencies(found);
+    const isNameless = onlyBlockOf(layout)?.name === null;
+    return form.name && isNameless ? withBlockCalled(layout, form.name, hints) : splitStacked(layout, hints);
+  });
+}
+
 /** The bid tables in a sheet or a range: mostly one, and more where others stand under it. */
 export function bidLayoutsOf(table: Table, hints: Hints): BidLayout[] {
   const layouts: BidLayout[] = [];
   for (let rest: Table | null = table; rest;) {
     const band = findBand(rest, hints);
     const end: number | undefined = band?.isWorded ? nextTable(rest, band) : undefined;
-    const layout = band && layoutUnder(end === undefined ? rest : part(rest, 0, end), band, hints);
-    if (layout) layouts.push(layout);
-    rest = end === undefined ? null : part(rest, end);
+    if (band) layouts.push(...layoutsUnder(rest.rowsBetween(0, end), band, hints));
+    rest = end === undefined ? null : rest.rowsBetween(end);
   }
   if (layouts.some(({ standing }) => standing === "sure") || table.height > 1_000) return layouts;
   const [, turned] = table.bothWays;

@@ -5,16 +5,14 @@ import { isLumpSum } from "../cells/quantityText";
 import type { Draft } from "./draft";
 import { mentionsTotal } from "./headers";
 import type { Layout, TotalRow } from "./layout";
+import { reportRemarks } from "./remarks";
 import { RowView, type Row } from "./rowKinds";
 import { mayHead, withLots, type Heading } from "./sections";
-import { means } from "./vocabulary";
 
 const EXTRA =
   /\b(discount|rebate|freight|shipping|carriage|delivery (charge|cost|fee)|transport|handling|dut(y|ies)|customs|vat|gst|tax|taxes|mwst|surcharge|contingenc(y|ies)|insurance|packing)\b/i;
 const REMARK =
   /\b(rank|ranking|position|lead time|days|weeks|months|warranty|validity|terms|savings?|difference|variance|score|number of|lines|items|average|lowest|phone|percent|over|under|above|below)\b|%/i;
-const BARRED =
-  /\b(non-?\s?(responsive|compliant|conforming)|not (responsive|compliant)|disqualified|rejected|withdrawn|excluded|debarred)\b/i;
 const UNCOUNTED = /^\s*(rate only|r\/?o|as (needed|required)|if (needed|required)|not used|deleted|omitted)\s*$/i;
 
 /** Sorts the rows of a bid table from the top down, since a total is known by the lines over it. */
@@ -32,8 +30,10 @@ class Sorter {
     private readonly view: RowView,
     private readonly rows: readonly Row[],
   ) {
-    this.lastLine = rows.findLast(({ kind, row }) => kind === "line" && view.hasFigures(row))?.row ?? -1;
     this.vendors = new Set(view.draft.columns.flatMap(({ owner }) => (owner?.name ? keyOf(owner.name.cell) : [])));
+    const isLine = ({ kind, row, label }: Row): boolean =>
+      kind === "line" && view.hasFigures(row) && !this.vendors.has(keyOf(label));
+    this.lastLine = rows.findLast(isLine)?.row ?? -1;
     rows.forEach((row, at) => this.sort(row, at));
   }
 
@@ -64,7 +64,7 @@ class Sorter {
       this.total(row);
     } else if (kind === "line") {
       // A list of the vendors and their totals may stand under the table.
-      if (row > this.lastLine && this.vendors.has(keyOf(label))) return;
+      if (row > this.lastLine && this.lastLine >= 0 && this.vendors.has(keyOf(label))) return;
       const isBare = row === this.lastLine && isBlank(view.cell(row, "unit")) && isBlank(view.cell(row, "code"));
       const countsAll = isBare && Math.abs(view.quantityOf([row]) - view.quantityOf(this.lines)) < 1e-6;
       const mayBeSum = (label === "" || mentionsTotal(label) || countsAll) && !view.hasVendor(row);
@@ -81,18 +81,7 @@ class Sorter {
     const answers = view.money.filter(
       (column) => !isBlank(table.cell(row, column)) && textOf(table.cell(row, column)) !== label,
     );
-    const barred = answers.find(
-      (column) =>
-        BARRED.test(textOf(table.cell(row, column))) ||
-        (means(label, "rule") && /^\s*no?\s*$/i.test(textOf(table.cell(row, column)))),
-    );
-    if (barred !== undefined)
-      this.warn(
-        `${quoted(table.cell(row, barred))} beside ${quoted(label)} was not used, so this vendor may still win. To bar it, give it the Status excluded in Vendor_Terms.`,
-        row,
-        barred,
-      );
-    else if (hints.products?.has(keyOf(label)) || (row < this.lastLine && isLumpSum(view.cell(row, "quantity"))))
+    if (hints.products?.has(keyOf(label)) || (row < this.lastLine && isLumpSum(view.cell(row, "quantity"))))
       this.lines.push(row);
     else if (
       isBlank(view.cell(row, "unit")) &&
@@ -116,7 +105,9 @@ class Sorter {
 
     if (view.draft.hints.products?.has(keyOf(label))) return void this.lines.push(row);
     if (isLumpSum(quantity) || isLumpSum(view.cell(row, "unit"))) return void this.lines.push(row);
-    if (view.hasVendor(row) && !isDescribed && !lacksPrices && !mentionsTotal(label)) return void this.lines.push(row);
+    // A vendor may be called Total Care, but not Acme Total.
+    const isSum = (): boolean => /total\W*$/i.test(label) || (mentionsTotal(label) && this.addsUpAbove(row, 2));
+    if (view.hasVendor(row) && !isDescribed && !lacksPrices && !isSum()) return void this.lines.push(row);
     if (!hasUnit && label !== "" && !mentionsTotal(label) && (lacksPrices || view.totals.length === 0)) {
       const end = this.rows.findIndex((other, i) => i > at && other.kind !== "line" && other.kind !== "nothing");
       const below = this.rows.slice(at + 1, end < 0 ? undefined : end).filter(({ kind }) => kind === "line");
@@ -184,5 +175,6 @@ export function sortRows(draft: Draft, body: readonly number[], anchor: number):
   const view = new RowView(draft);
   const rows = body.map((row) => view.rowAt(row));
   const { lines, totals, headings } = new Sorter(view, rows);
+  reportRemarks(view, lines);
   return { lines: withLots(view, lines, [...firstHeading(view, rows, headings, anchor), ...headings]), totals };
 }

@@ -6,6 +6,11 @@ import type { Table } from "./table";
 const CELLS_FOR_MARK = 2_000;
 const MAX_WAYS_TO_SAY_NO_BID = 3;
 
+/** Such as "$6.20/bx", which is no number, but is meant as a price. */
+function isPriceWithWords(cell: Cell): boolean {
+  return typeof cell === "string" && /^\s*(\p{Sc}\s*[\d.,]+|\d+[.,]\d\d\s*\p{Sc}?)\s*(\/|per\b|ea\b|\*)/iu.test(cell);
+}
+
 /** A table's numbers as far as they can be told without a word to the user, to judge its columns and rows by. */
 export class ColumnFigures {
   private readonly byColumn = new Map<number, Float64Array>();
@@ -34,6 +39,7 @@ export class ColumnFigures {
     const others = rows.filter((row) => Number.isNaN(values[row])).map((row) => this.table.cell(row, column));
     const words = distinct(others.filter((cell) => !isNothing(cell) && !isOdd(cell))).length;
     const figures = rows.length - others.length;
+    if (others.filter(isPriceWithWords).length * 2 > rows.length) return "figures";
     if (figures > 0) return words <= Math.max(MAX_WAYS_TO_SAY_NO_BID, figures) ? "figures" : "words";
     if (others.some((cell) => isOdd(cell) && cell.kind !== "date" && cell.text !== "#N/A")) return "figures";
     return words > 0 ? "words" : "empty";

@@ -2,13 +2,14 @@ import { bestBy, distinct, groupBy, smallest, sum } from "../../method/lists";
 import { isBlank, quoted, type Cell } from "../cells/cells";
 import { looksLikeNumber } from "../cells/figures";
 import { keyOf, textOf } from "../cells/names";
+import { currencyCalled } from "../cells/numberText";
 import { isUnit } from "../cells/units";
 import { roundingOf } from "./columnFigures";
 import { numbersRows } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
 import { MAX, MIN, says, wording } from "./headers";
 import { likenessOf } from "./likeness";
-import { isLoose } from "./vocabulary";
+import { isLoose, means } from "./vocabulary";
 
 export const CORRECT_IT = "If that is wrong, give its role in Column_Roles.";
 
@@ -73,9 +74,31 @@ function rereadByContent(draft: Draft): void {
     if (!column.given && draft.holds(column, "words")) column.sense = { meaning: "unit", rank: 1 };
 }
 
+/** A table taken from a PDF may have its currency signs in a column of their own, under the header of the figures. */
+function passOverSigns(draft: Draft): void {
+  for (const signs of draft.open.filter((column) => draft.holds(column, "words"))) {
+    const next: DraftColumn | undefined = draft.columns[signs.index + 1];
+    const [sign, ...others] = distinct(
+      draft
+        .cellsOf(signs)
+        .filter((cell) => !isBlank(cell))
+        .map(textOf),
+    );
+    const isUnnamed = next && (isBlank(next.heading.cell) || next.heading.cell === signs.heading.cell);
+    if (others.length > 0 || !currencyCalled(sign) || !isUnnamed || next.role || means(signs.heading.cell, "currency"))
+      continue;
+    const { heading, headers, row, sense, given } = signs;
+    Object.assign(next, { heading, row, sense, given, headers: [{ ...heading, cell: sign }, ...headers] });
+    Object.assign(signs, { heading: { ...heading, cell: null }, sense: null, given: undefined });
+  }
+}
+
 export function settleQuantity(draft: Draft): void {
   const filled = draft.meaning("quantity").filter((column) => !draft.holds(column, "empty"));
-  const quantity = bestBy(filled, (column) => -rankOf(column));
+  const quantity = bestBy(
+    filled,
+    (column) => -rankOf(column) - Number(/month(?<!\d ?-?month)/i.test(textOf(column.heading.cell))) / 2,
+  );
   if (!quantity) return;
   const own = draft.seriesOf(quantity);
   const rivals = filled.filter((column) => column !== quantity && rankOf(column) <= Math.max(rankOf(quantity), 1));
@@ -161,14 +184,20 @@ export function settleLine(draft: Draft): void {
   settleProduct(draft);
   const product = draft.withRole("product");
   if (!product) return;
-  const described = draft.body.filter((row) => !isBlank(draft.table.cell(row, product.index)));
+  const { body } = draft;
+  const described = body.filter((row) => !isBlank(draft.table.cell(row, product.index)));
   draft.judgeBy(described);
+  passOverSigns(draft);
   rereadByContent(draft);
   settleQuantity(draft);
   if (!draft.withRole("quantity") && !draft.hints.products) guessQuantity(draft);
   const quantity = draft.withRole("quantity");
   const counted = quantity ? described.filter((row) => draft.figures.has(row, quantity.index)) : [];
   if (counted.length * 2 > described.length) draft.judgeBy(counted);
+  // A long table may give each line a row of its own, over those of its bidders.
+  const names = draft.meaning("vendor").find((column) => draft.holds(column, "empty"));
+  const bids = names ? body.filter((row) => !isBlank(draft.table.cell(row, names.index))) : [];
+  if (bids.length >= draft.body.length) draft.judgeBy([...draft.body, ...bids].sort((a, b) => a - b));
 }
 
 const OF_A_ROW = ["code", "unit", "lot", "max", "brand", "currency", "price per"] as const;

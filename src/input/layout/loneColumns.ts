@@ -6,14 +6,13 @@ import type { Draft, DraftColumn } from "./draft";
 import type { Owner } from "./layout";
 import { areAlike, distanceBetween, likenessOf } from "./likeness";
 import { CORRECT_IT, isTotalOf } from "./lineColumns";
-import { isBaselineName, withoutLabel } from "./owners";
+import { hintsAtOwnPrice, isBaselineName, speaksOfFigures, withoutLabel } from "./ownerNames";
 import { looksLikeCompany, withoutUnits } from "./vocabulary";
 
 /** Rows of agreement that rule out chance. With one fewer, the user is asked to look. */
 const ENOUGH_ROWS = 5;
 /** In a wider table only the columns at its edges are suspected of being working columns. */
 const EDGE = 10;
-const ENDS_AS_A_HEADER = /\b(prices?|costs?|rates?|tariff|totals?|value|qty|quantity)\W*$/i;
 const NAME_IT = "If it is a vendor, give it the role vendor in Column_Roles.";
 
 function isVouchedFor(draft: Draft, { given, heading }: DraftColumn): boolean {
@@ -168,12 +167,16 @@ export function judgeLoneColumns(draft: Draft, lone: readonly DraftColumn[], sur
   const usualScales = alike.map((column) => scaleOf(draft, column));
   const hasOwnScale = (column: DraftColumn): boolean =>
     scaleOf(draft, column) !== "" && !usualScales.includes(scaleOf(draft, column));
-  const worded = left.filter(({ heading }) => ENDS_AS_A_HEADER.test(textOf(heading.cell)));
+  const [worded, hinting] = [speaksOfFigures, hintsAtOwnPrice].map((isMarked) => {
+    const marked = left.filter(({ heading }) => isMarked(heading.cell));
+    const hasOtherVendors = marked.length < left.length || vendorsSure.length > 0;
+    return hasOtherVendors ? marked : [];
+  });
 
   left.forEach((column, i) => {
     const { heading, given } = column;
     const isUnlike = ["unlike", "apart"].includes(likeness[i]) && !hasOwnScale(column);
-    const isBaseline = isBaselineName(heading.cell) && !isVouchedFor(draft, column);
+    const isBaseline = (isBaselineName(heading.cell) || hinting.includes(column)) && !isVouchedFor(draft, column);
     const owner: Owner = { kind: isBaseline ? "baseline" : "vendor", name: withoutLabel(heading) };
     const read = (doubt?: string): void => {
       column.owner = owner;
@@ -189,7 +192,7 @@ export function judgeLoneColumns(draft: Draft, lone: readonly DraftColumn[], sur
         "it has no header",
         "holds figures but has no header, so it was not read. If it is a vendor's, enter the name above it.",
       );
-    else if (isVouchedFor(draft, column) || totals.has(column)) read();
+    else if (isVouchedFor(draft, column) || (totals.has(column) && !isBaseline)) read();
     else if (isUnlike && holdsTotals(draft, column, alike)) {
       column.owner = owner;
       draft.guess(
@@ -208,7 +211,7 @@ export function judgeLoneColumns(draft: Draft, lone: readonly DraftColumn[], sur
     else if (isUnlike) read("holds figures unlike the other prices");
     else if (doubts.has(column)) read(doubts.get(column));
     else if (isNamed(column)) read();
-    else if (isBaseline || (worded.includes(column) && worded.length < left.length)) read("has no usual header");
+    else if (isBaseline || worded.includes(column)) read("has no usual header");
     else if (
       vendorsSure.length > 0 &&
       draft.columns.some(({ owner, role }) => owner?.kind === "vendor" && role === "total")

@@ -5,22 +5,16 @@ import { keyOf } from "../cells/names";
 import type { Draft, DraftColumn } from "./draft";
 import { headerKey } from "./headers";
 import type { Owner } from "./layout";
+import { doubtsOfBaseline, isBaselineName, withoutLabel } from "./ownerNames";
 import { looksLikeCompany, means, senseOf, wholeSenseOf } from "./vocabulary";
 
 const ROWS_ABOVE = 12;
 const MAX_SHIFT = 3;
-const NAME_LABEL =
-  /^\s*(vendor|supplier|bidder|contractor|company|tenderer|firm)('?s)?(\s+name)?\s*((no\.?|#)?\s*\d+)?\s*[:\n]\s*(?=\S)/i;
 const NUMBERED =
   /^\s*(vendor|supplier|bidder|contractor|tenderer|company|bid|quote|offer|rank|option)\s*(no\.?|#)?\s*(\d+|[a-z])\s*$/i;
 
 function isMoney({ sense }: DraftColumn): boolean {
   return sense?.meaning === "price" || sense?.meaning === "total";
-}
-
-/** "Bidder 1: Acme" is Acme. */
-export function withoutLabel(entry: Entry): Entry {
-  return typeof entry.cell === "string" ? { ...entry, cell: entry.cell.replace(NAME_LABEL, "") } : entry;
 }
 
 function ownerCalled(name: Entry, { hints }: Draft): Owner {
@@ -30,13 +24,10 @@ function ownerCalled(name: Entry, { hints }: Draft): Owner {
   return { kind: means(name.cell, "working") ? "ignore" : isBaselineName(name.cell) ? "baseline" : "vendor", name };
 }
 
-/** Also "Smith & Partners' estimate". */
-export function isBaselineName(cell: Cell): boolean {
-  return means(cell, "baseline", "baseline total") || /(^|s)(estimate|budget)$/.test(headerKey(cell));
-}
-
 function give(columns: readonly DraftColumn[], name: Entry, draft: Draft): void {
   const owner = ownerCalled(withoutLabel(name), draft);
+  if (owner.kind === "baseline" && !draft.hints.roles.of(name))
+    draft.problems.push(...doubtsOfBaseline(withoutLabel(name)));
   for (const column of columns) {
     column.owner = owner;
     if (!column.headers.some(({ cell }) => cell === name.cell)) column.headers.push(name);
@@ -108,10 +99,16 @@ function byAffixes(draft: Draft): void {
   );
   const [prices, totals] = [saying("price"), saying("total")];
   const hasTotal = (name: Cell): boolean => totals.some((total) => keyOf(total.name) === keyOf(name));
+  // "Acme" and "Bolt" beside "Acme score" and "Bolt score".
+  const isPlainName = ({ name }: Affixed): boolean => plain.some(({ heading }) => keyOf(heading.cell) === keyOf(name));
+  const described = [...groupBy(splits.flat().filter(isPlainName), ({ label }) => keyOf(label)).values()]
+    .filter(({ length }) => length > 1)
+    .flat();
+  const isDescribed = (name: Cell): boolean => described.some((other) => keyOf(other.name) === keyOf(name));
   const leads = [
     ...prices.filter(({ name }) => prices.length > 1 || hasTotal(name)),
     ...plain
-      .filter(({ heading }) => hasTotal(heading.cell))
+      .filter(({ heading }) => hasTotal(heading.cell) || isDescribed(heading.cell))
       .map((column) => ({ column, name: column.heading.cell as string, label: "Price" })),
     ...(prices.length + plain.length === 0 && totals.length > 1 ? totals : []),
   ];

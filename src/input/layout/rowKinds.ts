@@ -21,7 +21,7 @@ export interface Row {
 }
 
 const TOTAL = wording(
-  "(grand|sub|base|bid|net|gross|overall|tender|project|evaluated|lot|section|schedule|page|contract)* (totals?|sum|summe|zwischensumme|gesamt (summe|betrag|preis)?|totale|totaal) (base|amount|bid|price|cost|value|of|all|items|lines|tender|quote|quoted|evaluated|(ex|excl|excluding|inc|incl|including|with|before) (vat|tax|gst))*|(carried|brought) (forward|to summary)",
+  "(grand|sub|base|bid|net|gross|overall|tender|project|evaluated|lot|section|schedule|page|contract)* (totals?|sum|summe|zwischensumme|gesamt (summe|betrag|preis)?|totale|totaal) (base|amount|bid|net|gross|netto|brutto|price|cost|value|of|all|items|lines|tender|quote|quoted|evaluated|(ex|excl|excluding|inc|incl|including|with|before) (vat|tax|gst))*|(carried|brought) (forward|to summary)",
 );
 
 /** The columns and the questions that sorting rows needs. */

@@ -38,6 +38,28 @@ export class Table {
     );
   }
 
+  /** A part of a table that is not turned, up to but not including `end`. */
+  rowsBetween(first: number, end?: number): Table {
+    const { top, rows, formats } = this.block;
+    return new Table(this.name, {
+      ...this.block,
+      top: top + first,
+      rows: rows.slice(first, end),
+      formats: formats?.slice(first, end),
+    });
+  }
+
+  /** As `rowsBetween`. */
+  columnsBetween(first: number, end?: number): Table {
+    const { left, rows, formats } = this.block;
+    return new Table(this.name, {
+      ...this.block,
+      left: left + first,
+      rows: rows.map((row) => row.slice(first, end)),
+      formats: formats?.map((row) => row?.slice(first, end)),
+    });
+  }
+
   cell(row: number, column: number): Cell {
     return (this.isTurned ? this.block.rows[column]?.[row] : this.block.rows[row]?.[column]) ?? null;
   }

@@ -47,8 +47,26 @@ function doubtOf(draft: Draft, column: DraftColumn, prices: readonly DraftColumn
     : null;
 }
 
+/** Forms that stand side by side are read row by row, which goes wrong if one lists the lines in another order. */
+function reportShifted(draft: Draft): void {
+  const { table, body } = draft;
+  const product = draft.withRole("product") as DraftColumn;
+  const lineAt = (row: number): string => keyOf(table.cell(row, product.index));
+  const lines = new Set(body.map(lineAt));
+  for (const { index } of draft.open.filter(({ heading }) => heading.cell === product.heading.cell)) {
+    const row = body.find((other) => {
+      const own = keyOf(table.cell(other, index));
+      return own !== lineAt(other) && lines.has(own);
+    });
+    if (row === undefined || isBlank(product.heading.cell)) continue;
+    const message = `${quoted(table.cell(row, index))} stands in the row of ${quoted(table.cell(row, product.index))}. List the lines in the same order for each vendor, or give each vendor a sheet of its own.`;
+    draft.problems.push(problem("error", message, table.place(row, index)));
+  }
+}
+
 /** A column that is not read may be one that the user counts on. One warning serves all with the same header. */
 export function reportUnread(draft: Draft): void {
+  reportShifted(draft);
   const prices = vendorPrices(draft);
   const unread = draft.open.filter(({ heading }) => draft.hints.criterionIn(heading.cell) === undefined);
   for (const same of groupBy(unread, ({ heading }) => keyOf(heading.cell)).values()) {

@@ -47,29 +47,29 @@ const PLANNED = "(estimates?|estimated|est|budget|budgeted|budgetary|target|base
 const WHOSE =
   "((engineer|eng|engr|architect|owner|consultant|buyer|client|city|county|agency|state|government|dept|department|hospital|office)s?|departmental|our|internal|independent|official|approved|pre (bid|tender))";
 const FILLER = `(${PAST}|${PLANNED}|${WHOSE}|years?|yr|purchased?|purchasing|paid|po|order|contract|buy|invoice|invoiced|awarded|avg|average|annual|unit|${VENDOR}|${BID}|of|probable)`;
-const NEEDED = `(${PLANNED}|${YEAR}|required|requested|reqd?|needed|order|ordered|to (buy|order)|bid|tender|rfq|boq|contract|plan|planned|approx|approximate|forecast|projected|expected|anticipated|indicative|annual|yearly|monthly|per (year|annum|month)|pa|year|\\d+ months?|item|line|purchase|no of|number of|of units|in units)`;
+const NEEDED = `(${PLANNED}|${YEAR}|required|requested|reqd?|needed|order|ordered|to (buy|order)|bid|tender|rfq|boq|contract|plan|planned|approx|approximate|forecast|projected|expected|anticipated|indicative|call off|annual|yearly|monthly|per (year|yr|annum|month)|pa|year|yr|\\d+ (months?|mos?|years?|yrs?)|item|line|purchase|no of|number of|of units|in units)`;
 const COUNT =
-  "(quantity|quantities|qtys?|qnty|quant|quan|qte|quantite|quantita|cantidad|menge|anzahl|aantal|usage|consumption|volume|demand|requirements?|needs?)";
+  "(quantity|quantities|qtys?|qnty|quant|quan|qte|quantite|quantita|cantidad|menge|anzahl|aantal|usage|consumption|volume|vol|forecast|demand|requirements?|needs?)";
 const PICKED = `(${MIN}|${MAX}|lowest|low|highest|high|best|worst|cheapest|dearest|average|avg|ave|mean|median|[lh]\\d|winning|winners?|award|awarded|recommended|selected|chosen|successful|preferred|apparent|second|third|\\d(st|nd|rd|th)|next|runner up)`;
 const CHARGE = `(discounts?|disc|rebates?|rabatt|remise|freight|shipping|carriage|postage|transport|transportation|handling|duty|duties|customs|tariff|${TAX}|[csi]gst|surcharges?|insurance|(delivery|installation|setup|packing|packaging|other|extra|additional) (costs?|charges?|fees?))`;
-const PACK = "(pack|package|pkg|pk|box|case|carton|bag)";
+const PACK = "(pack|package|pkg|pk|box|bx|case|cs|carton|ctn|bag)";
 
 export const WORDS = {
   product: wording(
     `${PRODUCT}{1,2}(name|type)?`,
-    `(${PRODUCT}|line|bid|pay|work|service|short|full|drug|generic)* (description|descr?|name|particulars|designation|nomenclature) (of (the)? (${PRODUCT}|works?|services?|stores|supplies)+)? ((and)? specifications?)?|bezeichnung|beschreibung|leistung|libelle|descripcion|descrizione|omschrijving`,
+    `(${PRODUCT}|line|bid|pay|work|service|short|full|drug|generic)* (description|descr?|name|particulars|designation|nomenclature) (of (the)? (${PRODUCT}|works?|services?|stores|supplies)+)? ((and)? specifications?)?|bezeichnung|beschreibung|kurztext|leistung|libelle|descripcion|descrizione|omschrijving`,
     `(line|bid|pay|work) ${PRODUCT}|${PRODUCT} (details|required|requested|specifications?)|services?|drugs?|medicines?|medications?|consumables?|supplies|commodity|works?|scope (of work)?|tasks?|activity`,
   ),
   code: wording(
     `sku ${NUMBER}?|(${PRODUCT}|our|internal|stock)? (code|id)|(part|article|art|material|product|stock|cat|catalog|catalogue|model) ${NUMBER}|pn|ndc|gtin|ean|upc|npc|artikel (nr|nummer)`,
     `(line|bid|pay|boq|spec)? ${PRODUCT} ${NUMBER}|ref ${NUMBER}?|reference ${NUMBER}?`,
-    `(s|sl|sr|ser|serial|seq|line|row|pos|position)? (no|nr|num|number)|line|ln|row|pos|position|index|seq|sn|serial|nr crt`,
+    `(s|sl|sr|ser|serial|seq|line|row|pos|position)? (no|nr|num|number)|line|ln|row|pos|position|index|seq|sn|serial|nr crt|oz`,
     `(${VENDOR}s?|mfr|mfg|manufacturers?) (${PRODUCT}|cat|catalog|catalogue)+ ${NUMBER}|(${VENDOR}s?|mfr|mfg|manufacturers?) sku|mpn`,
   ),
   quantity: wording(
     `${NEEDED}* total ${NEEDED}* (${COUNT}|units) ${NEEDED}*|${COUNT} total`,
     `${NEEDED}* ${COUNT} ${COUNT}? ${NEEDED}*|${MIN} ${COUNT}|${COUNT} ${MIN}`,
-    `${NEEDED}+ (units|pieces|pcs) ${NEEDED}*|(units|pieces|pcs|no|number) ${NEEDED}+|pieces|pcs|nos|count|required|needed|eau`,
+    `${NEEDED}+ (units|pieces|pcs|eaches) ${NEEDED}*|(units|pieces|pcs|eaches|no|number) ${NEEDED}+|no units|pieces|pcs|nos|count|required|needed|eau`,
   ),
   max: wording(`${MAX} ${COUNT}|${COUNT} ${MAX}`),
   unit: wording(
@@ -89,10 +89,10 @@ export const WORDS = {
   ),
   price: wording(
     `(unit|${BID})* (landed|delivered|all in|ddp) (unit)? ${MONEY}? ${TAIL}|${PRICED} (landed|delivered|(inc|incl|including|with) (freight|delivery|shipping))`,
-    `(unit|${BID})* (net|nett|final|discounted|negotiated|revised) ${PRICED} ${TAIL}|${PRICED} ${EACH}? (net|nett|after discounts?)|net|nett|netto (preis)?`,
+    `(unit|${BID})* (net|nett|final|discounted|negotiated|revised) ${PRICED} ${TAIL}|${PRICED} ${EACH}? (net|nett|after discounts?)|net|nett|netto (preis)?|final|revised|negotiated|bafo|best (and)? final (offer)?`,
     `${PRICED} ${TAIL}|${PER_PACK} ${MONEY}|${PRICED} ${PER_PACK}|unit (bid|amount|quote)|per unit|each|up|einzelpreis|einheitspreis|stuckpreis|ep|prix unitaire|pu|precio unitario|prezzo unitario`,
     `(purchase|contract|new|tier|sale|selling|special) (unit)? ${MONEY} ${TAIL}|quote|bid|offer|quoted|quotation`,
-    `(list|gross|catalog|catalogue|retail|original|regular) (unit)? ${MONEY} ${TAIL}|${PRICED} (list|gross|before discounts?)|list|msrp|rrp|mrp|${PRICED} ${WITH_TAX}`,
+    `(list|gross|catalog|catalogue|retail|original|initial|regular) (unit)? ${MONEY} ${TAIL}|(original|initial) ${BID}?|${PRICED} (list|gross|before discounts?)|list|msrp|rrp|mrp|${PRICED} ${WITH_TAX}`,
   ),
   total: wording(
     `(${VENDOR}|${BID}|line|item|row|net|annual|yearly|contract|order|${MONEY})* ${SUM}+ (${MONEY}|${BID}|net|annual|${BEFORE_TAX})*|(line|annual|yearly) ${MONEY}|gesamt (preis|betrag)?|gp|betrag|summe|montant|importe`,
@@ -113,7 +113,7 @@ export const WORDS = {
   ),
   "min order": wording(`${MIN}(order|purchase|lot)${QUANTITY}?(size)?|moq`),
   "units per pack": wording(
-    `(${QUANTITY}|items|eaches|count) (per|in|a)? (${PACK}|uom)|(${PACK}|uom) (${QUANTITY}|count|contents?|factor)|conversion factor|inhalt`,
+    `(${QUANTITY}|items|eaches|count) (per|in|a)? (${PACK}|uom)|(no|number) (per|in) ${PACK}|case pack|qoe|conv (factor)?|(${PACK}|uom) (${QUANTITY}|count|contents?|factor)|conversion factor|inhalt`,
   ),
   "pack size": wording(
     `(${PACK}|packaging|packing) (size|of)|(order)? multiples?`,
@@ -135,7 +135,7 @@ export const WORDS = {
     `(no|number|count) of (${BID}|${VENDOR})|(${BID}|${VENDOR}) (count|received)|percent|pct|check`,
   ),
   aside: wording(
-    `(${VENDOR}s?|${BID}|${PRODUCT}|buyers?)? (notes?|comments?|remarks?|details|info|category|group|class|family|type|date|source|specs?|specifications?|size|colou?r|model|weight|strength|dosage|form|origin|country (of origin)?|location|site|department|dept|ward|contact|email|phone|page|drawing|rating)`,
+    `(${VENDOR}s?|${BID}|${PRODUCT}|buyers?)? (notes?|comments?|remarks?|details|info|category|group|class|family|type|date|source|specs?|specifications?|size|colou?r|model|weight (kg|g|lbs?)?|strength|dosage|form|origin|country (of origin)?|location|site|department|dept|ward|contact|email|phone|page|drawing|rating)`,
     `(lead|delivery|deliv|del|shipping|response|warranty|guarantee|shelf life|validity|payment|credit|expiry|expiration) (lead)? (time|period|terms?|date)? (in)? (working)? (days|weeks|wks|months|years|yrs|hours)?|days|weeks|months|eta|aro|terms|incoterms?|lieferzeit`,
     `(cost cent(er|re)|gl|gl account|account|hs|hsn|cpv|unspsc|po|requisition|contract|batch|${BID}|solicitation|project|rfq) ${NUMBER}?|(par|reorder) (level|point)?|safety stock|${YEAR}`,
   ),

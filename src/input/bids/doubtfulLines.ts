@@ -1,0 +1,70 @@
+import { distinct, groupBy } from "../../method/lists";
+import { quoted } from "../cells/cells";
+import { isSlipOf, keyOf, looseKeyOf, withAddress } from "../cells/names";
+import type { Problems } from "../problems";
+import { countOf, type Voiced } from "./lines";
+
+const MAX_COMPARED = 300;
+
+interface Compared {
+  readonly rows: readonly Voiced[];
+  readonly count: string;
+  readonly words: readonly string[];
+}
+
+function areNear(a: Compared, b: Compared): boolean {
+  const [[own], [other]] = [a.rows, b.rows];
+  const holds = ({ words }: Compared, part: Compared): boolean => part.words.every((word) => words.includes(word));
+  if (a.count !== b.count) return a.words.length === b.words.length && holds(a, b) && holds(b, a);
+  const isSameCode = own.code !== "" && keyOf(own.code) === keyOf(other.code);
+  return isSameCode || holds(a, b) || holds(b, a) || isSlipOf(own.product, other.product);
+}
+
+/** Two lines that no vendor has both of may be one line that was typed in two ways, and would be bought twice. */
+export function reportNearMatches(lines: readonly (readonly Voiced[])[], problems: Problems): void {
+  const voices = distinct(lines.flatMap((rows) => rows.map(({ voice }) => voice))).length;
+  const partial = lines
+    .filter(({ length }) => length < voices)
+    .slice(0, MAX_COMPARED)
+    .map((rows): Compared => ({ rows, count: countOf(rows[0]), words: looseKeyOf(rows[0].product).split(" ") }));
+  partial.forEach((line, i) => {
+    const isApart = ({ rows }: Compared): boolean =>
+      !rows.some(({ voice }) => line.rows.some((row) => row.voice === voice));
+    const twin = partial.slice(0, i).find((other) => areNear(line, other) && isApart(other));
+    if (!twin) return;
+    const [[own], [other]] = [line.rows, twin.rows];
+    const differing =
+      other.product.key !== own.product.key ? "description" : twin.count === line.count ? "lot or code" : "quantity";
+    problems.warning(
+      `${quoted(own.product.text)} and ${withAddress(other.product)} differ in their ${differing}, so they are two lines and both are bought. If they are one, make them alike.`,
+      differing === "quantity" ? own.quantity?.place : own.product.place,
+    );
+  });
+}
+
+/** In a long table, a vendor's second row for a line is a second line, but may be meant as a later or another offer. */
+export function reportSecondRows(lines: readonly (readonly Voiced[])[], problems: Problems): void {
+  const keyOfLine = ([own]: readonly Voiced[]): string =>
+    [own.product.key, countOf(own), keyOf(own.lot), keyOf(own.code)].join("\n");
+  const long = lines.filter(([{ isLong }]) => isLong);
+  const copies = [...groupBy(long, keyOfLine).values()];
+  const repeated = copies.filter(({ length }) => length > 1);
+  for (const [first, second] of repeated) {
+    if (first.length === second.length && repeated.length * 2 <= copies.length) continue;
+    const [{ product, vendor }] = second;
+    const message = `${vendor?.text ?? "A vendor"} has a second row for ${quoted(product.text)}, so that is bought twice. If the row is a later price, remove the earlier one. If it is another make, name it in a column Brand.`;
+    problems.ofKind("warning", "second row", message, product.place);
+  }
+}
+
+const MARKED =
+  /^\W*(alternate|alternative|optional|deleted|omitted)\b|[([:–-]\s*(alt|alternate|alternative|optional|deleted|omitted)\b/i;
+
+/** A line may say that it is not simply to be bought with the others. */
+export function reportOptional(lines: readonly (readonly Voiced[])[], problems: Problems): void {
+  for (const [{ product, code }] of lines.filter((rows) => rows.some(({ offers }) => offers.length > 0))) {
+    if (!MARKED.test(product.text) && !/\d\W*(alt|opt)\b|^(alt|opt)\W*\d/i.test(code)) continue;
+    const message = `${quoted(product.text)} is bought like any other line. If it is an alternative, or is not wanted, give it the quantity 0.`;
+    problems.ofKind("warning", "optional line", message, product.place);
+  }
+}

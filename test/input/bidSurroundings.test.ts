@@ -1,0 +1,267 @@
+import {
+  cents,
+  formOf,
+  GIST,
+  gistOf,
+  LINES,
+  LONG,
+  PLAIN,
+  PRICES,
+  readBids,
+  TABULATION,
+  VENDORS,
+  withColumn,
+} from "../support/bids";
+import { withCell } from "../support/tables";
+
+const read = (rows, named = {}) => readBids({ Tab: rows }, named);
+const each = (make) => VENDORS.flatMap(make);
+const inBlocks = (labels, cellsOf) => [
+  [null, null, ...each((name) => labels(name).map((_, i) => (i === 0 ? name : null)))],
+  ["Item", "Qty", ...each(labels)],
+  ...LINES.map(([name, count], i) => [name, count, ...each((_, v) => cellsOf(PRICES[i][v], i, v))]),
+];
+const ownPrice = (_, __, line) => cents(LINES[line][3] * 0.8);
+const baselinesOf = ({ products }) => products.map(({ baseline }) => baseline);
+const BASELINES = LINES.map((_, i) => ownPrice(0, 0, i));
+
+function expectRead({ tender, errors, warnings }, ...warned) {
+  expect([errors, warnings]).toEqual([[], warned.map((words) => expect.stringMatching(words))]);
+  expect(gistOf(tender)).toEqual(GIST);
+  return tender;
+}
+
+describe("the buyer's own price", () => {
+  it.each([
+    "Budget ceiling",
+    "FY24 actual",
+    "Estimate by QS",
+    "What we pay now",
+    "Contract price 2024",
+    "Approved Budget for the Contract",
+    "Last price - Cardinal",
+    "WAC",
+  ])("called %s is the baseline, with a warning, and wins nothing", (header) => {
+    const tender = expectRead(read(withColumn(header, ownPrice, 2)), /^Tab!C1: .*baseline/);
+    expect(baselinesOf(tender)).toEqual(BASELINES);
+  });
+
+  it("may be a sheet or a bidder of a long table", () => {
+    const own = LINES.map(([name, count], i) => [name, count, BASELINES[i]]);
+    const sheets = {
+      ...Object.fromEntries(VENDORS.map((name, v) => [name, formOf(v)])),
+      "Cost plan": [formOf(0)[2], ...own],
+    };
+    const rows = [...LONG, ...own.map((row) => row.toSpliced(2, 0, "Cost plan"))];
+    for (const found of [readBids(sheets), read(rows)])
+      expect(baselinesOf(expectRead(found, /"Cost plan" was read as your own price/))).toEqual(BASELINES);
+  });
+
+  it.each(["Budget Medical", "Old Dominion", "Target Surgical", "Price Brothers"])("is not the vendor %s", (name) => {
+    const { bids, warnings } = read(withCell(PLAIN, 0, 2, name));
+    expect([bids.vendors, warnings]).toEqual([VENDORS.with(0, name), []]);
+  });
+
+  it("is a vendor's if Vendor_Terms lists it", () => {
+    const { bids, warnings } = read(withCell(PLAIN, 0, 2, "Incumbent"), {
+      Vendor_Terms: [
+        ["Vendor", "Fixed cost"],
+        ["Incumbent", 5],
+      ],
+    });
+    expect([bids.vendors[0], warnings]).toEqual(["Incumbent", []]);
+  });
+});
+
+describe("columns", () => {
+  it.each([
+    [
+      "of currency signs",
+      inBlocks(
+        () => ["Unit price", null],
+        (price) => ["$", price],
+      ),
+    ],
+    [
+      "of a first and a final offer",
+      inBlocks(
+        () => ["Initial", "BAFO"],
+        (price) => [cents(price * 1.1), price],
+      ),
+    ],
+    [
+      "named after the vendors",
+      PLAIN.map((row, i) => [...row, ...each((name, v) => (i === 0 ? `${name} rating` : 2 + ((i + v) % 3)))]),
+    ],
+  ])("%s are told from the prices", (_, rows) => void expectRead(read(rows)));
+
+  it("give the year's quantity before the month's", () => {
+    const rows = withColumn("Monthly usage", (_, count) => count / 10, 1);
+    expectRead(read(withCell(rows, 0, 2, "Annual usage")), /"Annual usage" was read as the quantity/);
+  });
+
+  it.each(["QOE", "Case pack", "Pcs/Ctn", "No. per box"])("called %s count what a package holds", (header) => {
+    const { tender } = read(
+      inBlocks(
+        () => [header, "Price"],
+        (price, _, v) => [10 ** v, price * 10 ** v],
+      ),
+    );
+    expect(gistOf(tender)).toEqual(GIST);
+  });
+
+  it("of prices with words are errors at their cells", () => {
+    const rows = PLAIN.map((row, i) => (i === 0 ? row : row.with(3, `$${row[3]}/bx`)));
+    expect(read(rows).errors).toEqual(LINES.map((_, i) => expect.stringMatching(`^Tab!D${i + 2}: .*plain number`)));
+  });
+
+  it("of prices far from all rivals' get a warning", () => {
+    const rows = inBlocks(
+      () => ["Price", "Notes"],
+      (price, _, v) => [v === 1 ? price / 10 : price, null],
+    );
+    expect(read(rows).warnings).toEqual([expect.stringMatching(/^Tab!E3: .*Bolt & Co. are about 9 times lower/)]);
+  });
+
+  it("that describe the lines in another order are an error", () => {
+    const rows = inBlocks(
+      () => ["Item", "Price"],
+      (price, i, v) => [LINES[v === 1 ? 6 - i : i][0], price],
+    );
+    expect(read(rows).errors).toEqual([expect.stringMatching(/^Tab!E3: "Sharps bin" stands in the row of/)]);
+  });
+});
+
+describe("further tables", () => {
+  const winners = [
+    ["No.", "Description", "Quantity", "Unit", "Vendor", "Unit price"],
+    ...LINES.map(([name, count, unit], i) => {
+      const lowest = Math.min(...PRICES[i]);
+      return [i + 1, name, count, unit, VENDORS[PRICES[i].indexOf(lowest)], lowest];
+    }),
+  ];
+
+  it.each([
+    ["the winners under the bids", { Tab: [...TABULATION, [], ...winners] }],
+    ["the winners in other columns", { Tab: [...PLAIN, [], ...winners] }],
+    ["the winners on a sheet", { Tab: TABULATION, Award: winners }],
+    [
+      "each vendor's share",
+      {
+        Tab: [
+          ...TABULATION,
+          [],
+          [null, "Vendor", "Lines", null, "Amount"],
+          ...VENDORS.map((name) => [null, name, 2, null, 900]),
+        ],
+      },
+    ],
+  ])("with %s are not bought again", (_, sheets) => void expectRead(readBids(sheets)));
+
+  it("with other prices for the winners leave the choice to the user", () => {
+    expect(readBids({ Tab: TABULATION, Award: withCell(winners, 1, 5, 0.07) }).errors).toEqual([
+      expect.stringMatching(/Bid sheets/),
+    ]);
+  });
+
+  it("under bare headings are vendors' if they price the same lines", () => {
+    const rows = [formOf(0)[2], ...each((name, v) => [[name], ...formOf(v).slice(3)])];
+    expectRead(read(rows), /^Tab!A2: .*each was read as a vendor's bid/);
+  });
+
+  it("with the same prices are lots of one vendor", () => {
+    const twice = (v) => [formOf(v)[2], ["North"], ...formOf(v).slice(3), ["South"], ...formOf(v).slice(3)];
+    const { bids } = readBids({ Acme: twice(0), Cedar: twice(2) });
+    expect([bids.lines, bids.vendors]).toEqual([14, ["Acme", "Cedar"]]);
+  });
+});
+
+describe("a currency that is stated outside the header", () => {
+  const rates = {
+    Exchange_Rates: [
+      ["Currency", "Rate"],
+      ["USD", 1],
+      ["EUR", 2],
+    ],
+  };
+  const row = ["Currency", null, "USD", "EUR", "USD"];
+  const halved = PLAIN.map((cells, i) => (i === 0 ? cells : cells.with(3, cells[3] / 2)));
+  const forms = (statement) =>
+    Object.fromEntries(
+      VENDORS.map((name, v) => [
+        name,
+        [
+          statement(row[2 + v]),
+          ...halved.map((cells, i) => [cells[0], cells[1], i === 0 ? "Unit price" : cells[2 + v]]),
+        ],
+      ]),
+    );
+
+  it.each([
+    ["over the table", { Tab: [row, ...halved] }],
+    ["under the header", { Tab: halved.toSpliced(1, 0, row) }],
+    ["under the lines", { Tab: [...halved, row] }],
+    ["beside a label on each form", forms((code) => ["Currency:", code])],
+    ["in a sentence on each form", forms((code) => [`All prices are in ${code}.`])],
+  ])("counts %s", (_, sheets) => {
+    expectRead(readBids(sheets, rates));
+    expect(readBids(sheets).errors).toEqual([expect.stringMatching(/USD and EUR.*Exchange_Rates/)]);
+  });
+});
+
+describe("words that would change the award", () => {
+  const noted = (note) =>
+    inBlocks(
+      () => ["Price", "Notes"],
+      (price, i, v) => [price, i === 1 && v === 1 ? note : null],
+    );
+
+  it.each([
+    [noted("Does not meet spec"), /^Tab!F4: .*this offer may still win/],
+    [noted("Price is per case of 10"), /^Tab!F4: .*line's own unit/],
+    [[...PLAIN, ["Notes", null, null, "All or none"]], /^Tab!D9: .*Single award/],
+    [[...PLAIN, ["Notes", null, null, "Minimum order $5,000"]], /^Tab!D9: .*Min spend/],
+    [[...PLAIN, ["Total", null, null, "Disqualified"]], /^Tab!D9: .*this vendor may still win/],
+    [[...PLAIN, ["VAT", null, "excluded", "included", "excluded"]], /^Tab!D9: .*include tax/],
+    [
+      inBlocks(
+        (name) => [name === "Cedar" ? "Price incl. VAT" : "Price"],
+        (price) => [price],
+      ),
+      /^Tab!E2: .*include tax/,
+    ],
+  ])("are pointed out (%#)", (rows, warning) => void expectRead(read(rows), warning));
+
+  it("are pointed out in a vendor's name", () => {
+    expect(read(withCell(PLAIN, 0, 2, "Acme (non-responsive)")).warnings).toEqual([
+      expect.stringMatching(/^Tab!C1: .*may still win/),
+    ]);
+  });
+
+  it.each(["Gown (alternate brand)", "OPTIONAL: gown", "Gown - deleted by addendum"])(
+    "are pointed out in the line %s",
+    (name) => {
+      expect(read([...PLAIN, [name, 5, 2, 3, 4]]).warnings).toEqual([expect.stringMatching(/^Tab!A9: .*quantity 0/)]);
+    },
+  );
+
+  it.each(["Alternating mattress", "ALT reagent"])("are not seen in the line %s", (name) => {
+    expect(read([...PLAIN, [name, 5, 2, 3, 4]]).warnings).toEqual([]);
+  });
+});
+
+describe("a line that would be bought twice", () => {
+  it("gets a warning where one vendor has a second row for it", () => {
+    expect(read([...LONG, LONG[1].with(3, 0.1)]).warnings).toEqual([
+      expect.stringMatching(/^Tab!A23: Acme has a second row/),
+    ]);
+  });
+
+  it("gets a warning where a vendor added to its description", () => {
+    const { warnings } = readBids({
+      Acme: formOf(0),
+      Cedar: withCell(formOf(2), 5, 0, "Gauze swab, our own make offered"),
+    });
+    expect(warnings).toEqual([expect.stringMatching(/^Cedar!A6: .*both are bought/)]);
+  });
+});
