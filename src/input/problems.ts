@@ -11,7 +11,8 @@ function cellsOf(all: readonly (Place | null)[]): Pick<Problem, "cells"> {
   return cells.length > 1 ? { cells } : {};
 }
 
-function groupOf(first: Problem, all: readonly (Place | null)[]): Problem {
+/** One problem that stands for its like at `all` these cells. */
+export function groupOf(first: Problem, all: readonly (Place | null)[]): Problem {
   const others = all.slice(1);
   if (others.length === 0) return first;
   const named = others.slice(0, MAX_NAMED).flatMap((cell) => (cell ? addressOf(cell) : []));

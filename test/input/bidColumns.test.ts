@@ -122,7 +122,7 @@ describe("a wide table", () => {
       "totals alone",
       [
         [null, null, ...VENDORS],
-        ["Item", "Qty", ...each(() => "Amount")],
+        ["Item", "Qty", ...each(() => "Total")],
         ...body((prices, count) => prices.map((price) => price * count)),
       ],
     ],

@@ -257,6 +257,11 @@ describe("a line that would be bought twice", () => {
     ]);
   });
 
+  it("gets a warning where one form has a second row for it", () => {
+    const { warnings } = readBids({ Acme: formOf(0), Cedar: [...formOf(2), formOf(2)[3].with(2, 0.1)] });
+    expect(warnings).toEqual([expect.stringMatching(/^Cedar!A11: .*bought twice/)]);
+  });
+
   it("gets a warning where a vendor added to its description", () => {
     const { warnings } = readBids({
       Acme: formOf(0),
@@ -264,4 +269,61 @@ describe("a line that would be bought twice", () => {
     });
     expect(warnings).toEqual([expect.stringMatching(/^Cedar!A6: .*both are bought/)]);
   });
+});
+
+describe("a long table's headers", () => {
+  const headed = (column, header) => read(withCell(LONG, 0, column, header));
+
+  it.each(["Price / UOM", "$/Unit", "4. Unit price", "Unit price offered by bidder"])(
+    "may call the price %s",
+    (header) => {
+      expectRead(headed(3, header));
+    },
+  );
+
+  it.each([
+    [3, "Unit price 2027", /^Tab!D1: .*read as the unit price/],
+    [2, "Source", /^Tab!C1: .*vendors' names/],
+  ])("may be unusual in column %d: %s", (column, header, warning) => void expectRead(headed(column, header), warning));
+
+  it("may call the line Requirement", () => void expectRead(headed(0, "Requirement")));
+
+  it("leave no lone Amount divided by the quantity in silence", () => {
+    expect(headed(3, "Bid amount").warnings).toEqual([expect.stringMatching(/^Tab!D1: .*each line's total/)]);
+    expect(headed(3, "Line total").warnings).toEqual([]);
+  });
+
+  it("may give the count that a price is for as Price unit", () => {
+    const hundreds = LONG.map((row, i) => (i === 0 ? [...row, "Price unit"] : [...row.with(3, row[3] * 100), 100]));
+    expectRead(read(hundreds));
+  });
+});
+
+it("points out a column of yes and no in the vendors' blocks only where it tells them apart", () => {
+  const marked = (markOf) =>
+    read(
+      inBlocks(
+        () => ["Price", "As specified?"],
+        (price, i, v) => [price, markOf(i, v) ? "N" : "Y"],
+      ),
+    );
+  expectRead(
+    marked((i, v) => i === 2 && v === 1),
+    /^Tab!D2: .*rule/,
+  );
+  expectRead(marked((i) => i === 2));
+});
+
+it("points out freight that stands as a line, unless one vendor gets all", () => {
+  const Tab = [...PLAIN, ["Delivery charge", 1, 50, 20, 30]];
+  expect(readBids({ Tab }).warnings).toEqual([expect.stringMatching(/^Tab!A9: .*Fixed cost/)]);
+  expect(readBids({ Tab }, {}, { "Single award": "whole tender" }).warnings).toEqual([]);
+});
+
+it("reads Amount alone under each vendor as the total, and says so once", () => {
+  const rows = inBlocks(
+    () => ["Amount"],
+    (price, i) => [price * LINES[i][1]],
+  );
+  expectRead(read(rows), /^Tab!C2: .*each line's total/);
 });

@@ -160,3 +160,51 @@ it("still reads a workbook by its sheets when a table has one of the later input
   const { found } = locateInputs([source("table", "Bids"), source("sheet", "Offers"), source("sheet", "Demand")]);
   expect(found.map(({ input }) => input)).toEqual(["Offers", "Demand"]);
 });
+
+describe("what an unread column holds", () => {
+  const withCells = (header, cells) => ({ Offers: OFFERS.map((row, i) => [...row, [header, ...cells][i] ?? null]) });
+
+  it.each([
+    ["Result", ["Fail", "Pass", "Pass", "Pass"], /^Offers!F1: .*rule/],
+    ["Use?", [true, true, false, true], /^Offers!F1: .*rule/],
+    ["Gesperrt", ["x"], /^Offers!F1: .*rule/],
+    ["Max order", [30, 40, 30, 40], /^Offers!F1: .*rule/],
+    ["Notes", [null, "Discontinued", "do not use"], /^Offers!F3: .*may still win.*1 more cell: Offers!F4/],
+    ["Notes", ["price per 100"], /^Offers!F2: .*line's own unit/],
+    ["Notes", ["Only 20 left"], /^Offers!F2: .*Stock/],
+    ["Details", ["100/bx", "50/bx"], /^Offers!F1: .*packs of different sizes/],
+    ["Count", [100, 50, 1, 1], /^Offers!F1: .*packs of different sizes/],
+  ])("is pointed out under %s: %j", (header, cells, warning) => {
+    expect(tenderIn(withCells(header, cells))).toEqual(tenderIn());
+    expect(said("warning", withCells(header, cells))).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it.each([
+    ["Sterile", ["Y", "Y", "N", "N"]],
+    ["Details", ["100/bx", "Box of 100"]],
+    ["Notes", ["Replaces the obsolete model", "in 3 days", "VAT: excluded"]],
+  ])("is passed over under %s: %j", (header, cells) => {
+    expect(said("warning", withCells(header, cells))).toEqual([]);
+  });
+
+  it("is the count that a price is for under Price unit", () => {
+    const prices = (changes) => tenderIn(changes).offers.map(({ price }) => price);
+    expect(prices(withCells("Price unit", [1, 100, 10, 1]))).toEqual([2, 0.03, 0.5, 4]);
+    expect(prices({ Offers: withCell(OFFERS, 0, 3, "Price unit") })).toEqual([2, 3, 5, 4]);
+  });
+});
+
+it.each(["p", "ct", "total"])("points out a price in (%s)", (words) => {
+  expect(said("warning", { Offers: withCell(OFFERS, 0, 3, `Price (${words})`) })).toEqual([
+    expect.stringMatching(`^Offers!D1: .*without regard to "${words}"`),
+  ]);
+});
+
+it.each([
+  ["In stock", Infinity, 0],
+  ["2-3 weeks", Infinity, 1],
+  ["Out of stock", 0, 1],
+])("reads a stock of %s", (words, stock, warnings) => {
+  const changes = { Offers: withCell(OFFERS, 1, 4, words) };
+  expect([tenderIn(changes).offers[0].stock, said("warning", changes).length]).toEqual([stock, warnings]);
+});

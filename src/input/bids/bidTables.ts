@@ -9,7 +9,7 @@ import type { Hints } from "../layout/hints";
 import type { Table } from "../layout/table";
 import type { SettingsRead } from "../terms/settings";
 import { chosenAmong } from "./choices";
-import { reportNearMatches, reportOptional, reportSecondRows } from "./doubtfulLines";
+import { reportCharges, reportNearMatches, reportOptional, reportSecondRows } from "./doubtfulLines";
 import { columnsFound, describeFound, sheetsFound } from "./found";
 import { countKey, linesOf, matchRows, quantityOf, type Voiced } from "./lines";
 import { candidateOf, describeRivalParts, partsOf, withVendors, type Candidate } from "./parts";
@@ -75,7 +75,7 @@ function reportUncounted(rows: readonly Voiced[], problems: Problems): void {
 /** Reads the bid tables among these. Null if there is none. */
 export function readBidTables(
   tables: readonly Table[],
-  { parts: settings }: SettingsRead,
+  { parts: settings, settings: { singleAward } }: SettingsRead,
   hints: Hints,
   context: Context,
 ): BidsRead | null {
@@ -144,6 +144,7 @@ export function readBidTables(
     planned.filter((own) => !hints.products && !OPTIONAL.test(lotOf(own))),
     problems,
   );
+  if (lines && singleAward !== "whole tender") reportCharges(planned, problems);
   const rows = planned.flat();
   const offers = (lines ?? rows).flatMap((line) => line.offers);
   const vendors = firstSpellings([

@@ -1,6 +1,7 @@
 import { distinct, groupBy } from "../../method/lists";
 import { quoted } from "../cells/cells";
 import { isSlipOf, keyOf, looseKeyOf, withAddress } from "../cells/names";
+import { means } from "../layout/vocabulary";
 import type { Problems } from "../problems";
 import { countOf, type Voiced } from "./lines";
 
@@ -42,17 +43,19 @@ export function reportNearMatches(lines: readonly (readonly Voiced[])[], problem
   });
 }
 
-/** In a long table, a vendor's second row for a line is a second line, but may be meant as a later or another offer. */
+/** A vendor's second row for a line is a second line, but may be meant as a later or another offer. */
 export function reportSecondRows(lines: readonly (readonly Voiced[])[], problems: Problems): void {
   const keyOfLine = ([own]: readonly Voiced[]): string =>
-    [own.product.key, countOf(own), keyOf(own.lot), keyOf(own.code)].join("\n");
-  const long = lines.filter(([{ isLong }]) => isLong);
-  const copies = [...groupBy(long, keyOfLine).values()];
+    [own.product.key, countOf(own), keyOf(own.lot), own.isLong && keyOf(own.code)].join("\n");
+  const copies = [...groupBy(lines, keyOfLine).values()];
   const repeated = copies.filter(({ length }) => length > 1);
   for (const [first, second] of repeated) {
-    if (first.length === second.length && repeated.length * 2 <= copies.length) continue;
-    const [{ product, vendor }] = second;
-    const message = `${vendor?.text ?? "A vendor"} has a second row for ${quoted(product.text)}, so that is bought twice. If the row is a later price, remove the earlier one. If it is another make, name it in a column Brand.`;
+    const [{ product, vendor, isLong }] = second;
+    if (first.length === second.length && !(isLong && repeated.length * 2 > copies.length)) continue;
+    const way = isLong
+      ? "If the row is a later price, remove the earlier one. If it is another make, name it in a column Brand."
+      : "If the row is another offer for that line, keep only one of the two.";
+    const message = `${vendor?.text ?? "A vendor"} has a second row for ${quoted(product.text)}, so that is bought twice. ${way}`;
     problems.ofKind("warning", "second row", message, product.place);
   }
 }
@@ -66,5 +69,13 @@ export function reportOptional(lines: readonly (readonly Voiced[])[], problems: 
     if (!MARKED.test(product.text) && !/\d\W*(alt|opt)\b|^(alt|opt)\W*\d/i.test(code)) continue;
     const message = `${quoted(product.text)} is bought like any other line. If it is an alternative, or is not wanted, give it the quantity 0.`;
     problems.ofKind("warning", "optional line", message, product.place);
+  }
+}
+
+/** Freight goes with the goods, but as a line it goes to whoever asks least for it. */
+export function reportCharges(lines: readonly (readonly Voiced[])[], problems: Problems): void {
+  for (const [own] of lines.filter(([row]) => countOf(row) === "1" && means(row.product.text, "charge"))) {
+    const message = `${quoted(own.product.text)} is bought like any other line, from one vendor. If each vendor that gets an order charges it, give it the quantity 0, and enter it as a Fixed cost in Vendor_Terms.`;
+    problems.ofKind("warning", "charge as a line", message, own.product.place);
   }
 }

@@ -97,7 +97,9 @@ function usualUnit(rows: readonly Voiced[], problems: Problems): Datum | undefin
   const usual = bestBy(ways, (own) => own.length - (/\d/.test(textOf(own[0].cell)) ? rows.length : 0));
   const other = ways.find((own) => own !== usual);
   if (usual?.[0].place && other)
-    problems.warning(
+    problems.ofKind(
+      "warning",
+      "usual unit",
       `The quantity of ${rows[0].product.text} was taken to be in ${quoted(usual[0].cell)}, as at ${addressOf(usual[0].place)}, and the price here to be for ${quoted(other[0].cell)}.`,
       other[0].place,
     );

@@ -146,7 +146,10 @@ export class Figures {
           (what === "price" && /^(unit|each)$/i.test(unit));
         // A vendor's name may hold anything in brackets.
         const telling = unknown.filter(
-          (words) => !USUAL_ASIDE.test(words) && (NAMES_FIGURES.test(bare) || /\bper\b|\/|\p{Sc}|%/u.test(words)),
+          (words) =>
+            !USUAL_ASIDE.test(words) &&
+            (what === "price" || !/^(total|ct)$/i.test(words)) &&
+            (NAMES_FIGURES.test(bare) || /\bper\b|\/|\p{Sc}|%/u.test(words)),
         );
         const [unread] = [...(isIdle ? [] : [unit]), ...telling];
         if (unread)

@@ -25,7 +25,7 @@ const SCALES: readonly (readonly [RegExp, number])[] = [
 ];
 /** They change nothing that we count. */
 const HARMLESS =
-  /^(net|optional|required|if any|annual|yearly|(per |\/ ?)(year|annum|yr)|p\.? ?a\.?|est\.?|estimated|approx\.?|in figures|figures|total|fixed|once|one-off|flat|per order|(ex|exc|excl|excluding|without|before|plus)\.? (vat|tax|gst)|\p{L}|\d\d?|\p{L} ?[x×*] ?\p{L})$/iu;
+  /^(net|optional|required|if any|annual|yearly|(per |\/ ?)(year|annum|yr)|p\.? ?a\.?|est\.?|estimated|approx\.?|in figures|figures|fixed|once|one-off|flat|per order|(ex|exc|excl|excluding|without|before|plus)\.? (vat|tax|gst)|(?!p)\p{L}|\d\d?|\p{L} ?[x×*] ?\p{L})$/iu;
 /** Outside brackets, a rarer code is more likely a part of a name. */
 const USUAL_CODES =
   /^(USD|EUR|GBP|JPY|CHF|CNY|RMB|INR|AUD|CAD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|ZAR|SGD|HKD|AED|MXN|BRL|KRW)$/;
@@ -58,8 +58,8 @@ function saidBy(piece: string): Said | null {
   if (money && /^(year|annum|yr)$/i.test(unit)) return money;
   if (money && (isUnit(unit) || /^uom$/i.test(unit))) return { ...money, unit };
   const alone = piece.replace(/^(in|for)\s+/i, "");
-  // "Acme (IN)" is a place, and "(100)" could be anything.
-  const isPlain = /^(?!KG|EA|LB)\p{Lu}{1,2}$|^[\d\s.,-]+$/u.test(alone);
+  // "Acme (IN)" is a place, "(100)" could be anything, and "(ct)" a count or cents.
+  const isPlain = /^(?!KG|EA|LB)\p{Lu}{1,2}$|^[\d\s.,-]+$|^ct$/u.test(alone);
   return moneyIn(piece) ?? (!isPlain && isUnit(alone) ? { unit: alone } : null);
 }
 
@@ -68,7 +68,7 @@ function withoutTail(text: string): [string, Said] {
   for (const { index } of text.matchAll(/[\s,/]+|(?<=\p{L})(?=\p{Sc})/gu)) {
     const [head, tail] = [text.slice(0, index), text.slice(index).replace(/^[\s,]+/, "")];
     const isMarked =
-      /^(\/|(per|in|je|pro)\s)|^\S{0,3}\p{Sc}/iu.test(tail) ||
+      /^(\/|(per|in|je|pro)\s|(cents|pence)$)|^\S{0,3}\p{Sc}/iu.test(tail) ||
       USUAL_CODES.test(tail.replace(/^[kT](?=\w{3})|\s*(\/|per\s).*$/g, ""));
     const isMeasured =
       /\b(qty|quantity|volume|demand|stock)\.?$/i.test(head) && !/^(units?|no\.?|nos|number|items?|count)$/i.test(tail);

@@ -10,6 +10,7 @@ import { PIECES } from "../cells/units";
 import type { Problems } from "../problems";
 import { priceOf, type Priced } from "./prices";
 import { converted, SAME, sizesOf, unitInHeaders, type Size } from "./sizes";
+import { stockInWords } from "./stockWords";
 import { roundedDown, roundedUp, stepOf, tidied } from "./steps";
 
 /** An offer's figures in its product's unit and the tender's currency. */
@@ -117,9 +118,8 @@ class Converter {
           cell: (sizes[i].isPackage ? (offer.unitsPerPack ?? offer.unit) : offer.packSize)?.place ?? null,
         });
       const stock =
-        !offer.stock || isUnlimited(offer.stock.cell)
-          ? Infinity
-          : roundedDown(inUnits(offer.stock, sizes[i], { what: "stock", max: Infinity }) ?? 0, step);
+        stockInWords(offer.stock, problems) ??
+        roundedDown(inUnits(offer.stock, sizes[i], { what: "stock", max: Infinity }) ?? 0, step);
       const { price, quote } = priceOf(offer, sizes[i], priced, problems);
       if (price === 0 && offer.price.basis !== "free")
         problems.ofKind(

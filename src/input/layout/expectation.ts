@@ -5,6 +5,8 @@ import { senseOf } from "./vocabulary";
 
 export const BARE_LIMIT = wording(`${MIN}|${MAX}`);
 const DISCOUNT = /disc|rebate|rabatt|remise|\boff\b/i;
+export const LIKE_A_RULE =
+  "looks like a rule, but was not used. Clear the prices that must not win, or state the rule in Vendor_Terms or Award_Rules.";
 const TAX = /vat|gst|tax|hst|mwst/i;
 
 /**
@@ -14,8 +16,7 @@ const TAX = /vat|gst|tax|hst|mwst/i;
 export function expectationOf(heading: Cell, cells: readonly Cell[], price: Cell): string | null {
   if (cells.every((cell) => isNothing(cell) || cell === 0)) return null;
   const [meaning, text] = [senseOf(heading)?.meaning, textOf(heading)];
-  if (meaning === "rule" || says(heading, BARE_LIMIT))
-    return "looks like a rule, but was not used. Clear the prices that must not win, or state the rule in Vendor_Terms or Award_Rules.";
+  if (meaning === "rule" || says(heading, BARE_LIMIT)) return LIKE_A_RULE;
   if (meaning !== "charge") return null;
   const net = senseOf(price);
   const isCounted = net?.meaning === "price" && !TAX.test(text) && net.rank <= (DISCOUNT.test(text) ? 1 : 0);

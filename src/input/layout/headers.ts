@@ -15,7 +15,12 @@ for (const word of ["all", "top", "try", "cup", "mop", "gel", "pen"]) CURRENCIES
 const MAX_HEADER = 120;
 
 function plainText(header: string): string {
-  return header.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replaceAll("#", " no ");
+  return header
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}/gu, "")
+    .replace(/^\d\d?[.)]\s/, "")
+    .replaceAll("#", " no ");
 }
 
 function lettersOf(text: string): string {

@@ -9,7 +9,7 @@ import { numbersRows } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
 import { MAX, MIN, says, wording } from "./headers";
 import { likenessOf } from "./likeness";
-import { isLoose, means } from "./vocabulary";
+import { isLoose, isPriceUnit, means } from "./vocabulary";
 
 export const CORRECT_IT = "If that is wrong, give its role in Column_Roles.";
 
@@ -34,7 +34,10 @@ function settleProduct(draft: Draft): void {
     );
   };
   const named = draft.meaning("product").filter((column) => !draft.holds(column, "empty"));
-  const worded = draft.open.filter((column) => !column.sense && draft.holds(column, "words"));
+  // Over words, Requirement and Supply name the line.
+  const mayName = ({ sense }: DraftColumn): boolean =>
+    !sense || sense.meaning === "quantity" || sense.meaning === "stock";
+  const worded = draft.open.filter((column) => mayName(column) && !column.given && draft.holds(column, "words"));
   const codes = draft.meaning("code").filter((column) => !draft.holds(column, "empty"));
   const unused = draft.meaning("aside").filter((column) => says(column.heading.cell, DETAILS));
   const isWords = (column: DraftColumn): boolean => draft.cellsOf(column).some(isWordy) || worthOf(column) > 1;
@@ -44,7 +47,7 @@ function settleProduct(draft: Draft): void {
     worthOf,
   );
   if (!product) return;
-  draft.settle(product, "product", product.sense ? undefined : "it holds the lines' names");
+  draft.settle(product, "product", product.sense && !mayName(product) ? undefined : "it holds the lines' names");
   for (const other of named.filter((column) => column !== product))
     other.sense = { meaning: draft.cellsOf(other).some(isWordy) ? "aside" : "code", rank: 2 };
 }
@@ -67,8 +70,11 @@ function rereadByContent(draft: Draft): void {
   };
   for (const column of draft.meaning("unit").filter((other) => !other.given && isMostlyFigures(other))) {
     // "Unit" beside "Total" in each vendor's block is short for the unit price.
-    const isPrice = hasQuantity && draft.columns[column.index + 1]?.sense?.meaning === "total";
-    column.sense = isPrice ? { meaning: "price", rank: 3 } : { meaning: hasQuantity ? "aside" : "quantity", rank: 2 };
+    const isBesideTotal = hasQuantity && draft.columns[column.index + 1]?.sense?.meaning === "total";
+    if (isPriceUnit(column.heading.cell, draft.cellsOf(column))) column.sense = { meaning: "price per", rank: 0 };
+    else if (isBesideTotal || /price|\p{Sc}/iu.test(textOf(column.heading.cell)))
+      column.sense = { meaning: "price", rank: 3 };
+    else column.sense = { meaning: hasQuantity ? "aside" : "quantity", rank: 2 };
   }
   for (const column of draft.meaning("pack size", "price per"))
     if (!column.given && draft.holds(column, "words")) column.sense = { meaning: "unit", rank: 1 };

@@ -206,7 +206,8 @@ function reportUnused(
     const heading = headingAt(table, row, column);
     if (expected?.(heading)) continue;
     const expectation = expectationOf(heading, [...table.cellsAt(rows, [column])], price);
-    const meant = absent.find((title) => isSlipOf(title, spellingOf(heading)));
+    // "Max order" is no slip for Min order.
+    const meant = !means(heading, "rule") && absent.find((title) => isSlipOf(title, spellingOf(heading)));
     const place = table.place(row, column);
     if (meant)
       problems[meant.isExtra ? "warning" : "error"](

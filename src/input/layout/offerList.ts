@@ -19,9 +19,10 @@ import type { Hints } from "./hints";
 import type { Column, Layout, Owner } from "./layout";
 import { readList, type Field, type Fields, type List } from "./list";
 import { summarises } from "./listRows";
+import { remarksOnOffers } from "./offerRemarks";
 import type { Role } from "./roles";
 import type { Table } from "./table";
-import { isLoose, WORDS } from "./vocabulary";
+import { isLoose, isPriceUnit, WORDS } from "./vocabulary";
 
 export type NameKey = "product" | "brand" | "vendor";
 
@@ -78,12 +79,14 @@ const FIELDS = {
   "price per": {
     title: "Price per",
     role: "price per",
-    words: WORDS["price per"],
-    fits: (_, cells): boolean => !holdsWords(cells),
+    words: [...WORDS["price per"], ...wording("price unit")],
+    fits: (heading, cells): boolean =>
+      !holdsWords(cells) && (says(heading, WORDS["price per"]) || isPriceUnit(heading, cells)),
   },
   price: {
     ...figureField("Price", "price", [...WORDS.price.slice(0, 2), ...PRICE, ...WORDS.price.slice(2)]),
     required: true,
+    fits: (heading, cells): boolean => !isPriceUnit(heading, cells),
   },
   unit: UNIT_FIELD,
   currency: { title: "Currency", role: "currency", words: WORDS.currency, isText: true, isExtra: true },
@@ -177,5 +180,6 @@ export function offerListOf(table: Table, hints: Hints, ledger: Ledger): Layout 
     };
   });
   const priced = withoutSubtotals(list, list.rows, list.columnOf("price"));
+  found.push(...remarksOnOffers({ table: list.table, columns }, priced, hints));
   return { table: list.table, columns, lines: priced.map((row) => ({ row, lot: "" })), totals: [], problems: found };
 }

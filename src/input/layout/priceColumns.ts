@@ -1,14 +1,14 @@
 import { bestBy, distinct, groupBy, smallest } from "../../method/lists";
 import { addressOf, problem } from "../../method/problem";
 import { isBlank, quoted } from "../cells/cells";
-import { keyOf } from "../cells/names";
+import { keyOf, textOf } from "../cells/names";
 import { isTwinOf } from "./derived";
 import { describeColumn, type Draft, type DraftColumn } from "./draft";
 import type { Owner } from "./layout";
 import { areAlike } from "./likeness";
 import { CORRECT_IT, isTotalOf, OF_AN_OFFER } from "./lineColumns";
 import { holdsTotals, judgeLoneColumns } from "./loneColumns";
-import { senseOf } from "./vocabulary";
+import { isLoose, senseOf } from "./vocabulary";
 
 function rankOf({ sense }: DraftColumn): number {
   return sense?.rank ?? Infinity;
@@ -38,6 +38,20 @@ function choose(draft: Draft, claims: readonly DraftColumn[], role: "price" | "t
   for (const other of claims.filter((column) => column !== first))
     draft.settle(other, "ignore", `${quoted(first.heading.cell)} counts instead`);
   return first;
+}
+
+const SURELY_TOTAL = /total|ext|sum|line|spend|annual|year|gesamt/i;
+
+/** Without a unit price beside it, a column such as Amount may be either. */
+function doubtLoneTotal(draft: Draft, total: DraftColumn): void {
+  const quantity = draft.withRole("quantity");
+  const { heading, given, owner } = total;
+  if (!quantity || given || owner?.kind !== "vendor" || SURELY_TOTAL.test(textOf(heading.cell))) return;
+  const isTold = draft.columns.some((other) => other.isDoubtful && other.heading.cell === heading.cell);
+  const matters = draft.seriesOf(quantity).some((count, row) => count !== 1 && draft.seriesOf(total)[row] > 0);
+  const doubt =
+    "was read as each line's total, and divided by the quantity. If it is for one unit, call it Unit price.";
+  if (matters && !isTold) draft.guess(total, "total", "by a loose header", doubt);
 }
 
 /** The unit price and the total among one owner's columns. */
@@ -70,6 +84,7 @@ function settleBlock(draft: Draft, block: readonly DraftColumn[]): void {
   const guessed = unknown.find(({ role }) => !role);
   if (!price && guessed && (!total || isTwinOf(draft.seriesOf(guessed), draft.seriesOf(total))))
     draft.guess(guessed, "price", "the first figures in its block", `was read as the unit price. ${CORRECT_IT}`);
+  else if (!price && total) doubtLoneTotal(draft, total);
 }
 
 /** The column that names each row's vendor, where a line has a row for each. */
@@ -87,13 +102,22 @@ function findVendorColumn(draft: Draft): DraftColumn | undefined {
     );
   if (named.length > 0 || !repeats) return bestBy(named, (column) => -rankOf(column));
   return draft.open.find((column) => {
-    if (column.sense || column.owner || !draft.holds(column, "words")) return false;
+    if ((column.sense && !isLoose(column.heading.cell, "vendor")) || column.owner || !draft.holds(column, "words"))
+      return false;
     const names = keysIn(column.index);
     return (
       distinct(names).length * 2 <= rows.length &&
       distinct(names.map((name, i) => `${name}\n${products[i]}`)).length >= 0.9 * rows.length
     );
   });
+}
+
+/** Beside the vendors' names, the only price is theirs, even under a header such as "Price 2027" or "Our price". */
+function adoptOnlyPrice(draft: Draft, columns: readonly DraftColumn[]): void {
+  const figures = columns.filter((column) => draft.holds(column, "figures"));
+  if (figures.some(({ sense }) => !sense || sense.meaning === "price" || sense.meaning === "total")) return;
+  const [only, another] = figures.filter(({ heading }) => /price|cost|rate|fee/i.test(textOf(heading.cell)));
+  if (only && !another && !only.given) only.sense = null;
 }
 
 /** Of the buyer's own figures to beat, one counts. An estimate may be given by the unit or for the whole line. */
@@ -131,13 +155,14 @@ export function settlePrices(draft: Draft): void {
     ({ owner, role }) => owner?.kind === "vendor" && (role === "price" || role === "total"),
   );
   const free = (): DraftColumn[] => draft.open.filter(({ owner }) => !owner);
+  const names = hasBlocks ? undefined : findVendorColumn(draft);
+  if (names) adoptOnlyPrice(draft, free());
   const money = free().filter(({ sense }) => sense?.meaning === "price" || sense?.meaning === "total");
   const unknown = free().filter(
     (column) => (!column.sense || column.given === "vendor") && draft.holds(column, "figures"),
   );
   // Column_Roles may call a vendor's own column its price or its total.
   const given = money.filter((column) => column.given && !senseOf(column.heading.cell));
-  const names = hasBlocks ? undefined : findVendorColumn(draft);
   const usual = money.filter((column) => !given.includes(column) && draft.holds(column, "figures"));
   const like = [...unknown, ...given].filter(
     (column) =>
@@ -171,7 +196,7 @@ export function settlePrices(draft: Draft): void {
         "it may be a price",
         `holds figures like the prices, but was not read. If it is a vendor, give it the role vendor in Column_Roles.`,
       );
-    if (names?.sense) draft.settle(Object.assign(names, { owner }), "vendor");
+    if (names?.sense?.meaning === "vendor") draft.settle(Object.assign(names, { owner }), "vendor");
     else if (names) {
       draft.problems.push(
         problem(

@@ -1,48 +1,24 @@
 import { problem } from "../../method/problem";
 import { quoted } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
-import type { DraftColumn } from "./draft";
 import { ownersOf } from "./layout";
+import { remarksOnOffers } from "./offerRemarks";
+import { conditionIn, saysOut, TAX } from "./remarkWords";
 import type { RowView } from "./rowKinds";
 import { means } from "./vocabulary";
 
-const OUT =
-  /\b(non-?\s?(responsive|responsible|compliant|conforming)|not (responsive|compliant|qualified|(meet|to) spec\w*)|disqualified|ineligible|rejected|withdrawn|withdrew|debarred|late bid)\b|(^|[([:–-])\s*(excluded|dq)\W*$/i;
-const TAX = /\b(vat|gst|hst|tax(es)?|mwst)\b/i;
-const CHARGE = /\b(freight|shipping|carriage|delivery|installation|dut(y|ies))\b/i;
 const INCLUDED = /\b(inc|incl|inkl|included|includes|including|inclusive)\b/i;
 const BAR_IT = "To bar it, give it the Status excluded in Vendor_Terms.";
 
-/** What a remark may say that would change the award, and what to do about it. */
-const CONDITIONS: readonly (readonly [RegExp, string])[] = [
-  [/\ball[ -]or[ -](none|nothing)\b/i, "so this vendor may win only a part. See the setting Single award."],
-  [
-    /\bmin(imum|\.)? (order|spend|purchase)\b.*\d|\bmoq\b.*\d/i,
-    "so the order may be smaller. Enter it as a Min order, or as a Min spend in Vendor_Terms.",
-  ],
-  [
-    /\b(priced?|prices|quoted|sold)( is| are)? (per|by the|for a|in) (case|box|pack|carton|bag|roll|dozen|\d)/i,
-    "so the price was taken to be for the line's own unit. If it is not, give this vendor a column Unit.",
-  ],
-];
-
-function isOut(view: RowView, cell: string, row: number, isLine: boolean): boolean {
-  const label = (): string => (isLine ? "" : view.rowAt(row).label);
-  if (OUT.test(cell)) return !TAX.test(`${label()} ${cell}`) && !CHARGE.test(`${label()} ${cell}`);
-  return /^\s*no?\s*$/i.test(cell) && means(label(), "rule");
+function doubtOfName(name: string): string | null {
+  return saysOut(name) ? `The vendor ${quoted(name)} may still win, whatever its name says. ${BAR_IT}` : null;
 }
 
-/** The rest of a warning about a cell's words, or null if nothing hangs on them. */
-function meaningOf(view: RowView, cell: string, row: number, isLine: boolean, isName: boolean): string | null {
-  if (isName)
-    return OUT.test(cell) ? `The vendor ${quoted(cell)} may still win, whatever its name says. ${BAR_IT}` : null;
-  const out = isLine
-    ? "so this offer may still win. To bar it, clear its price."
-    : `so this vendor may still win. ${BAR_IT}`;
-  const outcome = isOut(view, cell, row, isLine) ? out : CONDITIONS.find(([words]) => words.test(cell))?.[1];
-  if (!outcome) return null;
-  const label = isLine ? "" : view.rowAt(row).label;
-  return `${quoted(cell)}${label && ` beside ${quoted(label)}`} was not used, ${outcome}`;
+/** `label` is what the remark's row is called. */
+function doubtOfRemark(words: string, label: string): string | null {
+  const isOut = saysOut(words, label) || (/^\s*no?\s*$/i.test(words) && means(label, "rule"));
+  const outcome = isOut ? `so this vendor may still win. ${BAR_IT}` : conditionIn(words);
+  return outcome ? `${quoted(words)}${label && ` beside ${quoted(label)}`} was not used, ${outcome}` : null;
 }
 
 /** Prices with tax cannot be compared with prices without it. */
@@ -63,25 +39,22 @@ function reportMixedTax(view: RowView, others: readonly number[]): void {
 
 /** Words in a vendor's name, around its prices or beside one of them may set a condition. None is applied. */
 export function reportRemarks(view: RowView, lines: readonly number[]): void {
-  const { table, columns, problems } = view.draft;
+  const { table, columns, problems, settled, hints } = view.draft;
   const isLine = new Set(lines);
   const others = table.rowsFrom(0).filter((row) => !isLine.has(row));
-  const rowsOf = ({ role, owner, isDoubtful }: DraftColumn): number[] => [
-    ...(owner?.kind === "vendor" ? others : []),
-    ...(role === "vendor" || (!role && !isDoubtful) ? lines : []),
-  ];
   const told = new Set<string>();
-  for (const column of columns) {
-    for (const row of rowsOf(column)) {
-      const cell = table.cell(row, column.index);
+  for (const { index, role, owner } of columns) {
+    for (const row of [...(owner?.kind === "vendor" ? others : []), ...(role === "vendor" ? lines : [])]) {
+      const cell = table.cell(row, index);
       if (typeof cell !== "string" || cell === table.cell(row, view.product)) continue;
-      const key = `${keyOf(column.owner?.name?.cell ?? null)}\n${cell}\n${isLine.has(row) || row}`;
+      const key = `${keyOf(owner?.name?.cell ?? null)}\n${cell}\n${isLine.has(row) || row}`;
       if (told.has(key)) continue;
       told.add(key);
-      const isName = isLine.has(row) ? column.role === "vendor" : cell === column.owner?.name?.cell;
-      const message = meaningOf(view, cell, row, isLine.has(row), isName);
-      if (message) problems.push(problem("warning", message, table.place(row, column.index)));
+      const isName = isLine.has(row) || cell === owner?.name?.cell;
+      const message = isName ? doubtOfName(cell) : doubtOfRemark(cell, view.rowAt(row).label);
+      if (message) problems.push(problem("warning", message, table.place(row, index)));
     }
   }
+  problems.push(...remarksOnOffers({ table, columns: settled }, lines, hints));
   reportMixedTax(view, others);
 }

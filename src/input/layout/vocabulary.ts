@@ -1,5 +1,7 @@
 import type { Cell } from "../cells/cells";
+import { looksLikeNumber } from "../cells/figures";
 import { splitHeader } from "../cells/headerText";
+import { textOf } from "../cells/names";
 import { remembering } from "../cells/remembering";
 import {
   headerKey,
@@ -40,16 +42,16 @@ const PER_PACK = "((per)? (pack|box|case|carton))";
 const MONEY = "(prices?|pricing|costs?|rates?|preise?|prix|precio|prezzo|prijs)";
 const SUM = "(totals?|amounts?|amt|value|extensions?|extended|extn?|sum|spend|subtotal)";
 const BID = "(bids?|quotes?|quoted|quotations?|offers?|offered|tender|tendered|proposed|proposal|submitted|your)";
-const TAIL = `(${EACH}|${BEFORE_TAX}|${BID}|in figures|in numbers)*`;
+const TAIL = `(${EACH}|${BEFORE_TAX}|${BID}|by (the)? ${VENDOR}|in figures|in numbers|ht)*`;
 const PRICED = `(${VENDOR}|${BID}|unit|item|each|u|basic|base)* ${MONEY}`;
 const PAST = `(last|latest|previous|prev|prior|old|current|existing|present|historic|historical|todays?|ly|py|${YEAR})`;
 const PLANNED = "(estimates?|estimated|est|budget|budgeted|budgetary|target|baseline|benchmark)";
 const WHOSE =
   "((engineer|eng|engr|architect|owner|consultant|buyer|client|city|county|agency|state|government|dept|department|hospital|office)s?|departmental|our|internal|independent|official|approved|pre (bid|tender))";
 const FILLER = `(${PAST}|${PLANNED}|${WHOSE}|years?|yr|purchased?|purchasing|paid|po|order|contract|buy|invoice|invoiced|awarded|avg|average|annual|unit|${VENDOR}|${BID}|of|probable)`;
-const NEEDED = `(${PLANNED}|${YEAR}|required|requested|reqd?|needed|order|ordered|to (buy|order)|bid|tender|rfq|boq|contract|plan|planned|approx|approximate|forecast|projected|expected|anticipated|indicative|call off|annual|yearly|monthly|per (year|yr|annum|month)|pa|year|yr|\\d+ (months?|mos?|years?|yrs?)|item|line|purchase|no of|number of|of units|in units)`;
+const NEEDED = `(${PLANNED}|${YEAR}|required|requested|desired|reqd?|needed|order|ordered|to (buy|order)|bid|tender|rfq|boq|contract|plan|planned|approx|approximate|forecast|projected|expected|anticipated|indicative|call off|annual|yearly|monthly|per (year|yr|annum|month)|pa|year|yr|\\d+ (months?|mos?|years?|yrs?)|item|line|purchase|no of|number of|of units|in units)`;
 const COUNT =
-  "(quantity|quantities|qtys?|qnty|quant|quan|qte|quantite|quantita|cantidad|menge|anzahl|aantal|usage|consumption|volume|vol|forecast|demand|requirements?|needs?)";
+  "(quantity|quantities|qtys?|qnty|quant|quan|qte|quantite|quantita|cantidad|quantidade|menge|anzahl|aantal|usage|consumption|volume|vol|forecast|demand|requirements?|needs?)";
 const PICKED = `(${MIN}|${MAX}|lowest|low|highest|high|best|worst|cheapest|dearest|average|avg|ave|mean|median|[lh]\\d|winning|winners?|award|awarded|recommended|selected|chosen|successful|preferred|apparent|second|third|\\d(st|nd|rd|th)|next|runner up)`;
 const CHARGE = `(discounts?|disc|rebates?|rabatt|remise|freight|shipping|carriage|postage|transport|transportation|handling|duty|duties|customs|tariff|${TAX}|[csi]gst|surcharges?|insurance|(delivery|installation|setup|packing|packaging|other|extra|additional) (costs?|charges?|fees?))`;
 const PACK = "(pack|package|pkg|pk|box|bx|case|cs|carton|ctn|bag)";
@@ -90,7 +92,7 @@ export const WORDS = {
   price: wording(
     `(unit|${BID})* (landed|delivered|all in|ddp) (unit)? ${MONEY}? ${TAIL}|${PRICED} (landed|delivered|(inc|incl|including|with) (freight|delivery|shipping))`,
     `(unit|${BID})* (net|nett|final|discounted|negotiated|revised) ${PRICED} ${TAIL}|${PRICED} ${EACH}? (net|nett|after discounts?)|net|nett|netto (preis)?|final|revised|negotiated|bafo|best (and)? final (offer)?`,
-    `${PRICED} ${TAIL}|${PER_PACK} ${MONEY}|${PRICED} ${PER_PACK}|unit (bid|amount|quote)|per unit|each|up|einzelpreis|einheitspreis|stuckpreis|ep|prix unitaire|pu|precio unitario|prezzo unitario`,
+    `${PRICED} ${TAIL}|${PER_PACK} ${MONEY}|${PRICED} ${PER_PACK}|unit (bid|amount|quote)|per unit|each|up|einzelpreis|einheitspreis|stuckpreis|ep|preis (je|pro)? (einheit|stuck)|(prix unitaire|pu) (ht)?|precio unitario|prezzo unitario`,
     `(purchase|contract|new|tier|sale|selling|special) (unit)? ${MONEY} ${TAIL}|quote|bid|offer|quoted|quotation`,
     `(list|gross|catalog|catalogue|retail|original|initial|regular) (unit)? ${MONEY} ${TAIL}|(original|initial) ${BID}?|${PRICED} (list|gross|before discounts?)|list|msrp|rrp|mrp|${PRICED} ${WITH_TAX}`,
   ),
@@ -99,8 +101,8 @@ export const WORDS = {
     `(grand|gross) ${SUM}+ ${MONEY}?|${SUM}+ ${MONEY}? ${WITH_TAX}`,
   ),
   vendor: wording(
-    `(name of (the)?)? (${VENDOR}{1,2}|contractors?|offerors?|proposers?|respondents?|bieter|anbieter|proveedor|fornitore) (name)?`,
-    `${VENDOR}? (company|firm|firma|organi[sz]ation) (name)?|(quoted|offered|bid|submitted) by`,
+    `(name of (the)?|responding)? (${VENDOR}{1,2}|participants?|economic operators?|contractors?|offerors?|proposers?|respondents?|bieter|anbieter|proveedor|fornitore) (name)?`,
+    `(${VENDOR}|name of (the)?)? (company|firm|firma|organi[sz]ation) (name)?|(business|legal) name|(quoted|offered|bid|submitted) by`,
     `${VENDOR} ${NUMBER}`,
   ),
   brand: wording(
@@ -123,10 +125,10 @@ export const WORDS = {
   currency: wording(`(${BID}|price)? (currency|curr|ccy) (code)?|wahrung|devise|moneda`),
   performance: wording("performance (score|index)?|perf|q", "quality (score)?|score"),
   charge: wording(
-    `(unit|line|total|trade|cash|volume|early payment|sales|import|est|estimated|less|plus|percent|pct)* ${CHARGE} ((and)? ${CHARGE})? (${MONEY}|${SUM}|${EACH}|charges?|fees?|percent|percentage|pct|offered|off)*|fees?|charges?|(percent)? off (list)?`,
+    `(unit|line|total|trade|cash|volume|early payment|sales|import|fuel|est|estimated|less|plus|percent|pct)* ${CHARGE} ((and)? ${CHARGE})? (${MONEY}|${SUM}|${EACH}|charges?|fees?|percent|percentage|pct|offered|off)*|fees?|charges?|(percent)? off (list)?`,
   ),
   rule: wording(
-    `(${VENDOR}|${BID}|${PRODUCT}|line|approval|contract|technical|technically|spec|is|not|non|dis|un|in|pre)* (status|excluded?|approved|approval|blocked|banned|barred|debarred|allowed|eligible|qualified|responsive|compliant|compliance|complies|accepted|acceptable|rejected|active|valid|discontinued|obsolete|withdrawn|included?|mandatory|sole source|do not (use|buy|order)|meets? (spec|specs|specifications?))`,
+    `(${VENDOR}|${BID}|${PRODUCT}|line|approval|contract|technical|technically|spec|is|not|non|dis|un|in|pre)* (status|excluded?|approved|approval|blocked|banned|barred|blacklist(ed)?|suspended|sanctioned|on hold|recall(ed)?|disqualified|ok to (buy|order|use)|pass (or)? fail|valid (until|till|to|through)|debarred|allowed|eligible|qualified|responsive|compliant|compliance|complies|accepted|acceptable|rejected|active|valid|discontinued|obsolete|withdrawn|included?|mandatory|sole source|do not (use|buy|order)|meets? (spec|specs|specifications?))`,
     `(${MIN}|${MAX}) (spend|share|order|order value|units|allowed|supply)|limit|cap|quota|allocation`,
   ),
   working: wording(
@@ -202,13 +204,19 @@ export function means(cell: Cell, ...meanings: Meaning[]): boolean {
   return sense !== null && meanings.includes(sense.meaning);
 }
 
+/** Business systems call so the count or the unit that a price is for. Over other figures it is the unit price. */
+export function isPriceUnit(heading: Cell, cells: readonly Cell[]): boolean {
+  const isBasis = (cell: Cell): boolean => !looksLikeNumber(cell) || /^1([,.]?0)*$/.test(textOf(cell));
+  return /^price\s+unit$/i.test(textOf(heading)) && cells.every(isBasis);
+}
+
 // Headers that may well mean something else, by the role that they are taken for.
 const LOOSE: Partial<Record<Role, Wording>> = {
   stock: wording(`capacity|supply|${MAX}${QUANTITY}|${QUANTITY} (offered|quoted)|(offered|quoted) ${QUANTITY}`),
   "min order": wording(`${MIN}${QUANTITY}?|${MIN} lot`),
   "pack size": WORDS["pack size"].slice(1),
   performance: wording("q|quality (score)?|score"),
-  vendor: wording("source"),
+  vendor: wording("source|from"),
 };
 
 export function isLoose(heading: Cell, role: Role): boolean {
