@@ -208,3 +208,34 @@ it.each([
   const changes = { Offers: withCell(OFFERS, 1, 4, words) };
   expect([tenderIn(changes).offers[0].stock, said("warning", changes).length]).toEqual([stock, warnings]);
 });
+
+it.each([
+  [
+    {
+      Rebates: [
+        ["Vendor", "From spend", "Rebate", "Lot"],
+        ["Acme", 10, 0.1, "Theatre"],
+      ],
+    },
+    "Rebates!D1",
+  ],
+  [
+    {
+      Vendor_Terms: [
+        ["Vendor", "Status", "Product"],
+        ["Bolt", "required", "Masks"],
+      ],
+    },
+    "Vendor_Terms!C1",
+  ],
+])("points out a column that would confine a term (%#)", (changes, cell) => {
+  expect(said("warning", changes)).toEqual([expect.stringMatching(`^${cell}: .*whatever it says`)]);
+});
+
+it.each([
+  ["per lot", "each lot"],
+  ["By item", "each product"],
+  ["each line", "each product"],
+])("reads the Single award %s", (typed, choice) => {
+  expect(tenderIn({ Settings: [["Single award", typed]] }).settings.singleAward).toBe(choice);
+});

@@ -3,7 +3,7 @@ import { addressOf } from "../../method/problem";
 import { allOf } from "../../method/words";
 import { isBlank, quoted, type Cell, type Entry } from "../cells/cells";
 import { Figures, looksLikeNumber, type Ledger } from "../cells/figures";
-import { ASIDE, headerKey, rankOf, says, wholeKey, type Wording } from "./headers";
+import { ASIDE, headerKey, rankOf, says, wholeKey, wording, type Wording } from "./headers";
 import type { GivenRoles } from "./hints";
 import { rowsOfList, unitsRowOf } from "./listRows";
 import type { Role } from "./roles";
@@ -181,13 +181,19 @@ function findHeader<Key extends string>(
   return best && withKeyColumn(best, fields);
 }
 
+const SCOPE = wording("within|scope|applies to|(only|valid) for|scenarios?|conditions?|(valid|effective) from");
+
+function isNarrowing(heading: Cell): boolean {
+  return means(heading, "lot", "product", "brand") || says(heading, SCOPE);
+}
+
 /** A column that is not read may be one that the user counts on. */
 function reportUnused(
   header: Header<string>,
   { rows }: Pick<List<string>, "rows">,
   fields: Fields<string>,
   problems: Problems,
-  expected: ListOptions["expected"],
+  { expected, holdsTerms }: ListOptions,
 ): void {
   const { table, row, columns } = header;
   const price = columns.has("price") ? headingAt(table, row, columns.get("price") as number) : null;
@@ -218,6 +224,11 @@ function reportUnused(
       problems.warning(`The column ${quoted(heading)} of ${table.name} ${expectation}`, place);
     else if (expectation && means(heading, "rule"))
       problems.warning(`The column ${quoted(heading)} of ${table.name} looks like a rule, but was not used.`, place);
+    else if (holdsTerms && isNarrowing(heading) && rows.some((other) => !isBlank(table.cell(other, column))))
+      problems.warning(
+        `The column ${quoted(heading)} of ${table.name} was not used, so its rows hold whatever it says.`,
+        place,
+      );
     else if (
       absent.length > 0 &&
       rows.some((other) => looksLikeNumber(table.cell(other, column))) &&
@@ -236,6 +247,8 @@ export interface ListOptions {
   readonly roles?: GivenRoles;
   /** Further columns that something else reads. */
   expected?(heading: Cell): boolean;
+  /** Whether its rows are terms, which a further column might be meant to confine. */
+  readonly holdsTerms?: boolean;
 }
 
 /** Finds the header, wherever it is and whichever way the table lies. Null, with an error, if a column is missing. */
@@ -243,9 +256,10 @@ export function readList<Key extends string>(
   table: Table,
   fields: Fields<Key>,
   ledger: Ledger,
-  { roles, expected }: ListOptions = {},
+  options: ListOptions = {},
 ): List<Key> | null {
   const { problems } = ledger;
+  const { roles } = options;
   const header = findHeader(table, fields, roles);
   const required = (Object.keys(fields) as Key[]).filter((key) => fields[key].required);
   const missing = required.filter((key) => !header?.columns.has(key));
@@ -278,6 +292,6 @@ export function readList<Key extends string>(
         place,
       );
   }
-  reportUnused(header, list, fields, problems, expected);
+  reportUnused(header, list, fields, problems, options);
   return list;
 }

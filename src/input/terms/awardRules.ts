@@ -142,7 +142,7 @@ export function readAwardRules(
 ): Pick<TermsFound, "rules" | "nextRule" | "scenarios"> {
   const { problems } = context;
   const table = context.table("Award_Rules");
-  const list = table && readList(table, FIELDS, context);
+  const list = table && readList(table, FIELDS, context, { holdsTerms: true });
   if (!list) return { rules: [], nextRule: null, scenarios: [] };
   const measures = new Vocabulary("limit", MEASURE_WORDS);
   const whos = new Vocabulary("vendor or group", WHO, { vendor: names.vendors.map(only), group: names.groups });

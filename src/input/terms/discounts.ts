@@ -90,7 +90,7 @@ function offerFinder(
 export function readDiscounts(discounted: Discounted, context: Context): Clause[] {
   const { problems } = context;
   const table = context.table("Discounts");
-  const list = table && readList<keyof typeof FIELDS>(table, FIELDS, context);
+  const list = table && readList<keyof typeof FIELDS>(table, FIELDS, context, { holdsTerms: true });
   if (list && !list.has("price") && !list.has("share"))
     problems.error(
       "Discounts needs a header that says Price or Discount. Add or rename it, and see that the range includes the header.",

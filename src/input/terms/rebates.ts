@@ -27,7 +27,7 @@ const FIELDS = {
 export function readRebates({ listed, bidding }: Vendors, context: Context): Clause[] {
   const { problems } = context;
   const table = context.table("Rebates");
-  const list = table && readList(table, FIELDS, context);
+  const list = table && readList(table, FIELDS, context, { holdsTerms: true });
   if (!list) return [];
   const steps = new Map<string, Place | null>();
   return list.rows.flatMap((row): Clause[] => {

@@ -50,9 +50,11 @@ export function readChoice<Choice extends string>(
   const plain = (text: string): string =>
     text
       .toLowerCase()
+      .replace(/^\s*(each|every|per|by)\s/, "")
       .replace(/[^a-z]/g, "")
       .replace("supplier", "vendor")
-      .replace(/s$/, "");
+      .replace(/s$/, "")
+      .replace(/^(item|line)$/, "product");
   const choice = choices.find((known) => typeof cell === "string" && plain(known) === plain(cell));
   if (!choice && !isNothing(cell)) {
     problems.error(

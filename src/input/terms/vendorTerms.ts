@@ -134,7 +134,7 @@ function groupsAt({ cell, place }: Entry, problems: Problems): Name[] {
 export function readVendorTerms({ listed, bidding }: Vendors, context: Context): VendorTerms {
   const { problems } = context;
   const table = context.table("Vendor_Terms");
-  const list = table && readList(table, FIELDS, context);
+  const list = table && readList(table, FIELDS, context, { holdsTerms: true });
   if (!list) return { clauses: [], discountTypes: [], groups: [] };
   const rows = list.rows
     .filter((row) => !list.isEmpty(row, "status", "group", "discountType", ...PRICES, ...LIMITS))
