@@ -284,3 +284,50 @@ describe("several evaluators", () => {
     expect(scoresOf({ ...TENDER, Vendor_Ratings: signed, Vendor_Criteria: noted })).toEqual(scoresOf(TENDER));
   });
 });
+
+describe("a standard that can hardly be meant", () => {
+  const timed = (header, cells, row = [header, 1, null]) => ({
+    Demand,
+    Offers: offersAt({ A: 100, B: 100 }).map((own, i) => [...own, [header, ...cells][i]]),
+    Offer_Criteria: [["Criterion", "Weight", "Direction"], row],
+  });
+
+  it("is a lead time without a direction", () => {
+    expect(said("warning", timed("Lead time", [30, 5]))).toEqual([
+      expect.stringMatching(/^Offer_Criteria!A2: .*more counts as better/),
+    ]);
+    for (const quiet of [timed("Lead time", [3, 5], ["Lead time", 1, "benefit"]), timed("Lead time score", [3, 5])])
+      expect(said("warning", quiet)).toEqual([]);
+  });
+
+  it("is a pass mark in percent over marks out of 10", () => {
+    expect(said("warning", criteria(["Quality", 1, 0, 10, "50%"], ["Service", 1]))).toEqual([
+      expect.stringMatching(/^Vendor_Criteria!E2: .*a rating of 0.5/),
+    ]);
+  });
+
+  it.each([
+    ["Worst", "Best"],
+    ["Min", "Max"],
+  ])("is a scale under %s and %s", (...ends) => {
+    const Vendor_Criteria = [
+      ["Criterion", "Weight", ...ends],
+      ["Quality", 1, 1, 10],
+      ["Service", 1, 1, 10],
+    ];
+    expect(said("warning", { ...TENDER, Vendor_Criteria })).toContainEqual(
+      expect.stringMatching(/^Vendor_Criteria!D1: .*Best rating/),
+    );
+  });
+
+  it("is no lead time typed with its period, as long as all count the same one", () => {
+    expect(scoresOf(timed("Wait", ["4 weeks", "1 week"], ["Wait", 1, "cost"]), "offer")).toEqual(near(0.25, 1));
+    expect(scoresOf(timed("Wait (days)", ["4 days", 1], ["Wait", 1, "cost"]), "offer")).toEqual(near(0.25, 1));
+    for (const [header, other] of [
+      ["Wait", "5 days"],
+      ["Wait", 5],
+      ["Wait (days)", "1 week"],
+    ])
+      expect(said("error", timed(header, ["4 weeks", other], ["Wait", 1, "cost"]))[0]).toMatch(/^Offers!D2: /);
+  });
+});

@@ -25,7 +25,7 @@ const FIELDS = {
 export function readExchangeRates(context: Context): Rate[] {
   const { problems } = context;
   const table = context.table("Exchange_Rates");
-  const list = table && readList(table, FIELDS, context);
+  const list = table && readList(table, FIELDS, context, { holdsTerms: true });
   if (!list) return [];
   const rows = list.rows.flatMap((row) => {
     const [{ cell, place }, entry] = [list.entry(row, "currency"), list.entry(row, "rate")];

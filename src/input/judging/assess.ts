@@ -7,6 +7,7 @@ import { quoted } from "../cells/cells";
 import type { Name } from "../cells/names";
 import type { Context } from "../context";
 import type { Problems } from "../problems";
+import { reportDoubtfulStandards } from "./doubtfulStandards";
 import { readTable8 } from "./givenScores";
 import { readOfferScores } from "./offerScores";
 import { readGivenPerformance } from "./performance";
@@ -54,6 +55,7 @@ export function assess(
     offer: readOfferScores(offers, weights.offer, problems),
   };
   const levels = byJudgedLevel((level) => ({ ...weights[level], ...scored[level] }));
+  for (const level of JUDGED_LEVELS) reportDoubtfulStandards(levels[level], problems);
   const scores = byJudgedLevel((level) => scored[level].scores);
   const assessment = {
     weights: byJudgedLevel((level) => weights[level].weights),

@@ -142,6 +142,13 @@ export function readCriteria(level: JudgedLevel, context: Context): Ballot<Crite
   const table = context.table(inputOf(level, "Criteria"));
   if (!table) return undefined;
   const list = readList(table, CRITERION_FIELDS, context);
+  const best = list?.columnOf("bestToOthers");
+  const heading = best === undefined ? undefined : list?.heading(best);
+  if (heading && headerKey(heading.cell) === "best" && !context.table(inputOf(level, "Preferences")))
+    context.problems.warning(
+      `The column "Best" of ${table.name} was not used. For a fixed scale, call its columns Worst rating and Best rating.`,
+      heading.place,
+    );
   return list && criteriaIn(list, true, context.problems);
 }
 

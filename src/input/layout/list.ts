@@ -181,7 +181,9 @@ function findHeader<Key extends string>(
   return best && withKeyColumn(best, fields);
 }
 
-const SCOPE = wording("within|scope|applies to|(only|valid) for|scenarios?|conditions?|(valid|effective) from");
+const SCOPE = wording(
+  "within|scope|applies to|(only|valid) for|scenarios?|conditions?|(valid|effective) from|per|nominal|factor",
+);
 
 function isNarrowing(heading: Cell): boolean {
   return means(heading, "lot", "product", "brand") || says(heading, SCOPE);
@@ -203,7 +205,6 @@ function reportUnused(
   const unused = unusedColumns(header);
   const limits = table.columns.filter(
     (column) =>
-      "price" in fields &&
       says(headingAt(table, row, column), BARE_LIMIT) &&
       ![...columns.values()].includes(column) &&
       !header.roles?.peek(headingAt(table, row, column)),

@@ -1,0 +1,42 @@
+import { formatNumber } from "../../method/words";
+import { quoted, type Entry } from "../cells/cells";
+import { isPercentFormat } from "../cells/formats";
+import { textOf } from "../cells/names";
+import type { Problems } from "../problems";
+import type { LevelScores } from "./scores";
+import type { LevelWeights } from "./weights";
+
+const DURATION = "(days?|weeks?|wks?|hours?|hrs?)";
+const LESS_IS_BETTER = new RegExp(
+  `\\b(lead|(delivery|response|repair|turnaround|waiting) \\(?(time|in|${DURATION})|lieferzeit|delays?|downtime|defects?|failures?|complaints?|co2e?|emissions?|footprint|distance|consumption|noise|costs?)\\b`,
+  "i",
+);
+const MEASURED = new RegExp(`\\b${DURATION}\\b`, "i");
+const MARKED = /\b(scores?|ratings?|points|marks?)\b/i;
+
+function isPercentage({ cell, format }: Entry): boolean {
+  return isPercentFormat(format) || textOf(cell).endsWith("%");
+}
+
+/** A standard that is applied as it stands, but can hardly be meant so. */
+export function reportDoubtfulStandards(
+  { level, criteria, contests }: LevelWeights & LevelScores,
+  problems: Problems,
+): void {
+  if (contests.length === 0) return;
+  criteria?.forEach(({ name, direction, ends, passMark }, j) => {
+    // A vendor's "Lead time" is mostly a mark out of 10, and an offer's the time itself.
+    const isMeasure = level === "offer" ? !MARKED.test(name.text) : MEASURED.test(name.text);
+    if (!direction && !ends && isMeasure && LESS_IS_BETTER.test(name.text))
+      problems.warning(
+        `${quoted(name.text)} has no Direction, so more counts as better. Enter the Direction cost if less is better, or else benefit.`,
+        name.place,
+      );
+    const isAboveOne = (): boolean => contests.some((contest) => contest.some(({ ratings }) => ratings[j] > 1));
+    if (passMark && passMark.value <= 1 && isPercentage(passMark.entry) && isAboveOne())
+      problems.warning(
+        `This pass mark was read as a rating of ${formatNumber(passMark.value)}, and not as a share of the scale. Enter the rating that passes.`,
+        passMark.entry.place,
+      );
+  });
+}
