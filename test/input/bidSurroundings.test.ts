@@ -12,7 +12,7 @@ import {
   VENDORS,
   withColumn,
 } from "../support/bids";
-import { withCell } from "../support/tables";
+import { turned, withCell } from "../support/tables";
 
 const read = (rows, named = {}) => readBids({ Tab: rows }, named);
 const each = (make) => VENDORS.flatMap(make);
@@ -326,4 +326,73 @@ it("reads Amount alone under each vendor as the total, and says so once", () => 
     (price, i) => [price * LINES[i][1]],
   );
   expectRead(read(rows), /^Tab!C2: .*each line's total/);
+});
+
+describe("a row that only looks like a line", () => {
+  const costsOf = (from, to) =>
+    VENDORS.map((_, v) => cents(LINES.slice(from, to).reduce((cost, [, n], i) => cost + n * PRICES[from + i][v], 0)));
+
+  it("is the total of all lines, with the quantity 1", () => {
+    expectRead(read([...PLAIN, ["Base bid", 1, ...costsOf(0, 7)]]), /^Tab!A9: .*read as their total/);
+  });
+
+  it("is the total of its numbered parts", () => {
+    const parts = (no, from, to) => [
+      [`${no}`, `Group ${no}`, 1, ...costsOf(from, to)],
+      ...PLAIN.slice(from + 1, to + 1).map((row, i) => [`${no}.${i + 1}`, ...row]),
+    ];
+    const found = read([["No.", ...PLAIN[0]], ...parts(1, 0, 2), ...parts(2, 2, 7)]);
+    expect(expectRead(found, /^Tab!B2: .*below it/, /^Tab!B5: /).products[2].lot).toBe("Group 2");
+  });
+
+  it("is not one that two others add up to by chance", () => {
+    const rows = [
+      ["Item", "Qty", "Acme", "Bolt"],
+      ["Cot", 1, 10, 11],
+      ["Bed", 1, 20, 22],
+      ["Lift", 1, 30, 33],
+    ];
+    expect(read(rows).tender.products).toHaveLength(3);
+  });
+
+  it("is the average of a long table's bids", () => {
+    expectRead(read([...LONG, [LINES[0][0], LINES[0][1], "Average", 0.13]]));
+  });
+});
+
+it("says that the lines on both sides of OR are bought", () => {
+  expectRead(read(PLAIN.toSpliced(7, 0, ["OR"])), /^Tab!A8: .*all bought/);
+});
+
+it("points out one vendor under two spellings", () => {
+  expect(read(withCell(LONG, 4, 2, "Acme, Inc.")).warnings).toEqual([expect.stringMatching(/^Tab!C5: .*two vendors/)]);
+});
+
+it("reads a table that lies across with Vendor in its corner", () => {
+  expectRead(read(turned(withCell(PLAIN, 0, 0, "Vendor"))));
+});
+
+it("reads the vendors' names under Price, and again under Lead time", () => {
+  const rows = PLAIN.map((row, i) => [...row, ...(i === 0 ? VENDORS : [3 + i, 5, 7])]);
+  expectRead(read([[null, null, "Price", null, null, "Lead time"], ...rows]));
+});
+
+it("doubts the Total of two rates", () => {
+  const rows = inBlocks(
+    () => ["Supply rate", "Fitting rate", "Total"],
+    (price) => [price * 0.6, price * 0.4, price],
+  );
+  expect(read(rows).warnings).toEqual([expect.stringMatching(/^Tab!E2: .*each line's total/)]);
+});
+
+describe("a quantity for each site", () => {
+  const bySite = (header) =>
+    PLAIN.map(([name, count, ...prices], i) => [
+      name,
+      ...(i === 0 ? ["North", "South", header] : [count - 1, 1, count]),
+      ...prices,
+    ]);
+
+  it("is no vendor", () => void expectRead(read(bySite("Total qty"))));
+  it("is bought by its Total", () => void expectRead(read(bySite("Total")), /^Tab!D1: .*quantity to buy/));
 });

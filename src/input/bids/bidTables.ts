@@ -12,6 +12,7 @@ import { chosenAmong } from "./choices";
 import { reportCharges, reportNearMatches, reportOptional, reportSecondRows } from "./doubtfulLines";
 import { columnsFound, describeFound, sheetsFound } from "./found";
 import { countKey, linesOf, matchRows, quantityOf, type Voiced } from "./lines";
+import { reportNamesakes } from "./namesakes";
 import { candidateOf, describeRivalParts, partsOf, withVendors, type Candidate } from "./parts";
 import { hasOffers, namedIn, withoutRepeats, type PriceList } from "./priceList";
 import { BidPrices } from "./priceRules";
@@ -152,6 +153,7 @@ export function readBidTables(
     ...offers.map(({ vendor }) => vendor),
   ]);
   const bidding = new Set(offers.map(({ vendor }) => vendor.key));
+  if (read.some(({ isLong }) => isLong)) reportNamesakes([...vendors.values()], problems);
   const rowKeys = new Set(rows.map(({ row, product }) => `${product.place?.sheet}\n${row}`));
   bidPrices.report((row, vendor) => bidding.has(vendor.key) && rowKeys.has(row), problems);
 

@@ -61,7 +61,7 @@ export function reportSecondRows(lines: readonly (readonly Voiced[])[], problems
 }
 
 const MARKED =
-  /^\W*(alternate|alternative|optional|deleted|omitted)\b|[([:–-]\s*(alt|alternate|alternative|optional|deleted|omitted)\b/i;
+  /^\W*(alternate|alternative|optional|deleted|omitted|example)\b|[([:–-]\s*(alt|alternate|alternative|optional|deleted|omitted)\b/i;
 
 /** A line may say that it is not simply to be bought with the others. */
 export function reportOptional(lines: readonly (readonly Voiced[])[], problems: Problems): void {

@@ -1,3 +1,4 @@
+import { distinct } from "../../method/lists";
 import { problem } from "../../method/problem";
 import { isBlank, isNothing, quoted } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
@@ -8,6 +9,7 @@ import type { Layout, TotalRow } from "./layout";
 import { reportRemarks } from "./remarks";
 import { RowView, type Row } from "./rowKinds";
 import { mayHead, withLots, type Heading } from "./sections";
+import { linesSummedBy } from "./summingLines";
 
 const EXTRA =
   /\b(discount|rebate|freight|shipping|carriage|delivery (charge|cost|fee)|transport|handling|dut(y|ies)|customs|vat|gst|tax|taxes|mwst|surcharge|contingenc(y|ies)|insurance|packing)\b/i;
@@ -51,27 +53,43 @@ class Sorter {
     this.starts.push(this.lines.length);
   }
 
+  private runsAbove(): number[][] {
+    return distinct([0, ...this.starts.slice(-3)]).map((start) => this.lines.slice(start));
+  }
+
   private addsUpAbove(row: number, least: number): boolean {
-    const runs = new Set([0, ...this.starts.slice(-3)].filter((start) => this.lines.length - start >= least));
-    return [...runs].some((start) => this.view.addsUp(row, this.lines.slice(start)));
+    return this.runsAbove().some((run) => run.length >= least && this.view.addsUp(row, run));
   }
 
   private sort(own: Row, at: number): void {
     const { row, kind, label } = own;
-    const { view } = this;
     if (kind === "total") {
       this.hasExtras ||= EXTRA.test(label) && !/\b(ex|excl|excluding|before|without)\b/i.test(label);
       this.total(row);
-    } else if (kind === "line") {
-      // A list of the vendors and their totals may stand under the table.
-      if (row > this.lastLine && this.lastLine >= 0 && this.vendors.has(keyOf(label))) return;
-      const isBare = row === this.lastLine && isBlank(view.cell(row, "unit")) && isBlank(view.cell(row, "code"));
-      const countsAll = isBare && Math.abs(view.quantityOf([row]) - view.quantityOf(this.lines)) < 1e-6;
-      const mayBeSum = (label === "" || mentionsTotal(label) || countsAll) && !view.hasVendor(row);
-      if (mayBeSum && this.addsUpAbove(row, 2)) this.total(row);
-      else this.lines.push(row);
-    } else if (kind === "priced") this.sortPriced(own, at);
+    } else if (kind === "line") this.sortCounted(own, at);
+    else if (kind === "priced") this.sortPriced(own, at);
     else if (kind === "words") this.sortWords(own);
+  }
+
+  /** A row with a quantity. */
+  private sortCounted(own: Row, at: number): void {
+    const { view } = this;
+    const { row, label } = own;
+    // A list of the vendors and their totals may stand under the table.
+    if (row > this.lastLine && this.lastLine >= 0 && this.vendors.has(keyOf(label))) return;
+    const isBare = row === this.lastLine && isBlank(view.cell(row, "unit")) && isBlank(view.cell(row, "code"));
+    const countsAll = isBare && Math.abs(view.quantityOf([row]) - view.quantityOf(this.lines)) < 1e-6;
+    const mayBeSum = (label === "" || mentionsTotal(label) || countsAll) && !view.hasVendor(row);
+    if (mayBeSum && this.addsUpAbove(row, 2)) return this.total(row);
+    const endsRun = this.rows[at + 1]?.kind !== "line";
+    const summed = linesSummedBy(view, this.rows, at, () => (endsRun ? this.runsAbove() : []));
+    if (!summed) return void this.lines.push(row);
+    this.warn(
+      `${quoted(label)} costs as much as the lines ${summed} it, so it was read as their total, and is not bought besides them.`,
+      row,
+    );
+    this.total(row, summed === "below");
+    if (summed === "below") this.head(own);
   }
 
   private sortWords(own: Row): void {
@@ -83,6 +101,8 @@ class Sorter {
     );
     if (hints.products?.has(keyOf(label)) || (row < this.lastLine && isLumpSum(view.cell(row, "quantity"))))
       this.lines.push(row);
+    else if (/^\W*or\W*$/i.test(label))
+      this.warn("The lines above and below this are all bought. Give those that are not wanted the quantity 0.", row);
     else if (
       isBlank(view.cell(row, "unit")) &&
       isBlank(view.cell(row, "quantity")) &&

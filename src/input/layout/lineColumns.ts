@@ -9,6 +9,7 @@ import { numbersRows } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
 import { MAX, MIN, says, wording } from "./headers";
 import { likenessOf } from "./likeness";
+import { settleSites } from "./siteColumns";
 import { isLoose, isPriceUnit, means } from "./vocabulary";
 
 export const CORRECT_IT = "If that is wrong, give its role in Column_Roles.";
@@ -34,9 +35,9 @@ function settleProduct(draft: Draft): void {
     );
   };
   const named = draft.meaning("product").filter((column) => !draft.holds(column, "empty"));
-  // Over words, Requirement and Supply name the line.
-  const mayName = ({ sense }: DraftColumn): boolean =>
-    !sense || sense.meaning === "quantity" || sense.meaning === "stock";
+  // Over words, Requirement and Supply name the line. So does Vendor in the corner of a table that lies across.
+  const naming = ["quantity", "stock", ...(draft.table.isTurned ? ["vendor"] : [])];
+  const mayName = ({ sense }: DraftColumn): boolean => !sense || naming.includes(sense.meaning);
   const worded = draft.open.filter((column) => mayName(column) && !column.given && draft.holds(column, "words"));
   const codes = draft.meaning("code").filter((column) => !draft.holds(column, "empty"));
   const unused = draft.meaning("aside").filter((column) => says(column.heading.cell, DETAILS));
@@ -196,6 +197,7 @@ export function settleLine(draft: Draft): void {
   passOverSigns(draft);
   rereadByContent(draft);
   settleQuantity(draft);
+  settleSites(draft);
   if (!draft.withRole("quantity") && !draft.hints.products) guessQuantity(draft);
   const quantity = draft.withRole("quantity");
   const counted = quantity ? described.filter((row) => draft.figures.has(row, quantity.index)) : [];

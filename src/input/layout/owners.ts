@@ -6,7 +6,7 @@ import type { Draft, DraftColumn } from "./draft";
 import { headerKey } from "./headers";
 import type { Owner } from "./layout";
 import { doubtsOfBaseline, isBaselineName, withoutLabel } from "./ownerNames";
-import { looksLikeCompany, means, senseOf, wholeSenseOf } from "./vocabulary";
+import { looksLikeCompany, means, senseOf, wholeSenseOf, type Sense } from "./vocabulary";
 
 const ROWS_ABOVE = 12;
 const MAX_SHIFT = 3;
@@ -45,9 +45,11 @@ function underCaptions(draft: Draft): void {
     const isName =
       (!column.sense || column.given === "vendor" || isBaselineName(column.heading.cell)) &&
       !isBlank(column.heading.cell);
-    const sense = caption && senseOf(caption.cell);
-    if (column.role || !isName || !caption || !sense || !CAPTIONS.includes(sense.meaning)) continue;
     const key = keyOf(column.heading.cell);
+    const isCriterion = caption && draft.hints.criterionIn(caption.cell) !== undefined;
+    const sense: Sense | null = isCriterion ? { meaning: "aside", rank: 0 } : caption && senseOf(caption.cell);
+    const fitting = names.has(key) ? [...CAPTIONS, ...LATER_CAPTIONS] : CAPTIONS;
+    if (column.role || !isName || !caption || !sense || !fitting.includes(sense.meaning)) continue;
     const named = names.get(key) ?? { name: column.heading, columns: [] };
     names.set(key, { ...named, columns: [...named.columns, { ...column, sense, heading: caption }] });
   }
@@ -63,6 +65,8 @@ function underCaptions(draft: Draft): void {
 }
 
 const CAPTIONS = ["price", "total", "stock", "brand", "charge", "min order", "pack size"];
+/** These count only over names that are known from an earlier caption. */
+const LATER_CAPTIONS = ["aside", "rule", "working", "performance", "unit"];
 
 interface Affixed {
   readonly column: DraftColumn;

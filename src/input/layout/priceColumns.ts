@@ -8,6 +8,7 @@ import type { Owner } from "./layout";
 import { areAlike } from "./likeness";
 import { CORRECT_IT, isTotalOf, OF_AN_OFFER } from "./lineColumns";
 import { holdsTotals, judgeLoneColumns } from "./loneColumns";
+import { isSumOf } from "./siteColumns";
 import { isLoose, senseOf } from "./vocabulary";
 
 function rankOf({ sense }: DraftColumn): number {
@@ -42,11 +43,13 @@ function choose(draft: Draft, claims: readonly DraftColumn[], role: "price" | "t
 
 const SURELY_TOTAL = /total|ext|sum|line|spend|annual|year|gesamt/i;
 
-/** Without a unit price beside it, a column such as Amount may be either. */
-function doubtLoneTotal(draft: Draft, total: DraftColumn): void {
+/** Without a unit price beside it, a column such as Amount may be either, and so may the Total of two rates. */
+function doubtLoneTotal(draft: Draft, total: DraftColumn, block: readonly DraftColumn[]): void {
   const quantity = draft.withRole("quantity");
   const { heading, given, owner } = total;
-  if (!quantity || given || owner?.kind !== "vendor" || SURELY_TOTAL.test(textOf(heading.cell))) return;
+  const rates = block.filter((other) => other !== total && /rate|price|unit/i.test(textOf(other.heading.cell)));
+  const isSure = SURELY_TOTAL.test(textOf(heading.cell)) && !isSumOf(draft, total, rates);
+  if (!quantity || given || owner?.kind !== "vendor" || isSure) return;
   const isTold = draft.columns.some((other) => other.isDoubtful && other.heading.cell === heading.cell);
   const matters = draft.seriesOf(quantity).some((count, row) => count !== 1 && draft.seriesOf(total)[row] > 0);
   const doubt =
@@ -84,7 +87,7 @@ function settleBlock(draft: Draft, block: readonly DraftColumn[]): void {
   const guessed = unknown.find(({ role }) => !role);
   if (!price && guessed && (!total || isTwinOf(draft.seriesOf(guessed), draft.seriesOf(total))))
     draft.guess(guessed, "price", "the first figures in its block", `was read as the unit price. ${CORRECT_IT}`);
-  else if (!price && total) doubtLoneTotal(draft, total);
+  else if (!price && total) doubtLoneTotal(draft, total, block);
 }
 
 /** The column that names each row's vendor, where a line has a row for each. */

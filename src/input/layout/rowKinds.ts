@@ -24,6 +24,8 @@ const TOTAL = wording(
   "(grand|sub|base|bid|net|gross|overall|tender|project|evaluated|lot|section|schedule|page|contract)* (totals?|sum|summe|zwischensumme|gesamt (summe|betrag|preis)?|totale|totaal) (base|amount|bid|net|gross|netto|brutto|price|cost|value|of|all|items|lines|tender|quote|quoted|evaluated|(ex|excl|excluding|inc|incl|including|with|before) (vat|tax|gst))*|(carried|brought) (forward|to summary)",
 );
 
+const STATISTIC = wording("(average|avg|mean|median|lowest|highest) (unit)? (prices?|bids?|quotes?)?|(low|high) bid");
+
 /** The columns and the questions that sorting rows needs. */
 export class RowView {
   readonly product: number;
@@ -111,6 +113,11 @@ export class RowView {
     );
   }
 
+  /** A long table may follow each line's bids with their average. */
+  private isStatistic(vendor: Cell): boolean {
+    return says(vendor, STATISTIC) && !this.draft.hints.vendors.has(keyOf(vendor));
+  }
+
   private kindOf(row: number, texts: readonly Cell[]): RowKind {
     const description = this.draft.table.cell(row, this.product);
     const quantity = this.cell(row, "quantity");
@@ -118,6 +125,8 @@ export class RowView {
       !Number.isNaN(this.figureAt(row, this.quantity)) || splitQuantity(quantity) !== null || isOdd(quantity);
     const hasFigures = this.hasFigures(row);
     if (!isCounted && this.isHeader(row)) return "header";
+    if (this.vendorNames.length === 1 && this.isStatistic(this.draft.table.cell(row, this.vendorNames[0])))
+      return "nothing";
     const isCalledTotal = (cell: Cell): boolean =>
       headerKey(cell) !== "sum" || hasFigures ? says(cell, TOTAL) : false;
     if (texts.length > 0 && /total|sum|gesamt|totaal|forward/i.test(texts[0] as string) && isCalledTotal(texts[0]))
