@@ -1,4 +1,5 @@
 import type { Block, Cell } from "../input/cells/cells";
+import { looksLikeNumber } from "../input/cells/figures";
 
 const DELIMITERS = ["\t", ";", ","];
 const ROWS_JUDGED = 200;
@@ -34,6 +35,14 @@ function cellOf(field: string): Cell {
   return /^="(.*)"$/s.exec(field)?.[1] ?? field;
 }
 
+/** The first row that spills a figure past the width of the header and of most others, or −1. */
+function splitRowIn(rows: readonly (readonly string[])[]): number {
+  const filled = rows.filter(({ length }) => length > 2);
+  const usual = filled[0]?.length;
+  if (filled.filter(({ length }) => length === usual).length * 2 <= filled.length) return -1;
+  return rows.findIndex((row) => row.slice(usual).some(looksLikeNumber));
+}
+
 /** The cells of a .csv or .tsv file, what is wrong with it, or null if it is no such file. */
 export async function readDelimited(bytes: Uint8Array, sheet: string): Promise<Block | string | null> {
   const whole = decoded(bytes)
@@ -58,6 +67,9 @@ export async function readDelimited(bytes: Uint8Array, sheet: string): Promise<B
   const open = errors.find(({ type }) => type === "Quotes");
   if (open)
     return `Row ${(open.row ?? 0) + 1} of the file has a quotation mark that is not closed or not doubled. Mend it, or open the file in Excel and save it again.`;
+  const split = splitRowIn(data);
+  if (split >= 0)
+    return `Row ${split + 1} of the file has more fields than the others, so its figures may stand in the wrong columns. Put quotation marks around each name or figure that holds a "${delimiter}".`;
   return {
     sheet,
     top: 0,

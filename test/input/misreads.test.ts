@@ -239,3 +239,38 @@ it.each([
 ])("reads the Single award %s", (typed, choice) => {
   expect(tenderIn({ Settings: [["Single award", typed]] }).settings.singleAward).toBe(choice);
 });
+
+describe("a row of Discounts", () => {
+  const stepAt = (price, header = "Notes", cell = null) => ({
+    Discounts: [
+      ["Product", "Brand", "Vendor", "From", "Price", header],
+      ["Gloves", "Soft", "Acme", 10, price, cell],
+    ],
+  });
+
+  it.each([
+    [stepAt(0.05), /^Discounts!E2: .*share off/],
+    [stepAt(1.8, "Unit", "Box of 100"), /^Discounts!F2: .*unit of its offer/],
+  ])("is doubted (%#)", (changes, warning) => {
+    expect(said("warning", changes)).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it("may name its currency", () => {
+    const Exchange_Rates = [
+      ["Currency", "Rate"],
+      ["EUR", 1],
+      ["USD", 0.5],
+    ];
+    expect(tenderIn({ ...stepAt(3, "Currency", "USD"), Exchange_Rates }).clauses).toMatchObject([{ price: 1.5 }]);
+  });
+});
+
+it.each(["Brand", "Required vendor"])("points out a column %s in Demand", (header) => {
+  expect(said("warning", { Demand: withColumn(header, "Bolt", DEMAND) })).toEqual([
+    expect.stringMatching(/^Demand!D1: .*any offer may win/),
+  ]);
+});
+
+it("reads an amount in rupees that ends in /-", () => {
+  expect(tenderIn({ Offers: withCell(OFFERS, 1, 3, "Rs. 1,25,000/-") }).offers[0].price).toBe(125_000);
+});

@@ -56,3 +56,10 @@ it("names the row of a quotation mark that is not closed", async () => {
     { severity: "error", message: expect.stringMatching(/^Row 3 .*quotation mark/) },
   ]);
 });
+
+it("names a row in which a comma without quotation marks has shifted the figures", async () => {
+  const textWith = (row) => utf8(`Item,Qty,Acme,Bolt\nGauze,1,2,3\n${row}\nTape,2,5,4`);
+  for (const row of ["Pump,2,1,200.00,1,300.00", "Gloves, 7,10,2,3"])
+    expect(await orderIn(textWith(row))).toMatchObject([{ message: expect.stringMatching(/^Row 3 .*more fields/) }]);
+  expect(await orderIn(textWith("Pump,2,7,8,urgent"))).toContainEqual(["Pump", "Acme", 14]);
+});

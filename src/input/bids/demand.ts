@@ -1,12 +1,13 @@
 import type { Place } from "../../method/problem";
-import { isNothing, type Cell } from "../cells/cells";
+import { isNothing, quoted, type Cell } from "../cells/cells";
 import { byUniqueName, readName, textOf, type Name } from "../cells/names";
 import type { Context } from "../context";
-import { LEVEL_WORDS, MAX, MIN, QUANTITY, says, wording } from "../layout/headers";
+import { LEVEL_WORDS, MAX, MIN, QUANTITY, says, VENDOR, wording } from "../layout/headers";
 import type { GivenRoles } from "../layout/hints";
-import { readList, type Field } from "../layout/list";
-import { UNIT_FIELD } from "../layout/offerList";
+import { readList, type Field, type List } from "../layout/list";
+import { CURRENCY_FIELD, UNIT_FIELD } from "../layout/offerList";
 import { WORDS } from "../layout/vocabulary";
+import type { Problems } from "../problems";
 import { quantityOf } from "./lines";
 import type { Datum, LineRecord } from "./records";
 
@@ -60,10 +61,27 @@ export const DEMAND_FIELDS = {
     isExtra: true,
     mayRepeat: true,
   },
-  currency: { title: "Currency", role: "currency", words: WORDS.currency, isText: true, isExtra: true },
+  currency: CURRENCY_FIELD,
 } satisfies Record<string, Field>;
 
 type Key = keyof typeof DEMAND_FIELDS;
+
+const WISH = wording(
+  `(required|mandatory|preferred|approved|sole|only|specified) (${VENDOR}|source|brand|make|manufacturer)|brands?`,
+);
+
+/** A brand or a vendor beside a quantity reads like an order to buy just that. */
+function reportWishes(list: List<Key>, roles: GivenRoles, problems: Problems): void {
+  for (const column of list.table.columns) {
+    const { cell, place } = list.heading(column);
+    if (!says(cell, WISH) || roles.peek(cell) || list.rows.every((row) => isNothing(list.table.cell(row, column))))
+      continue;
+    problems.warning(
+      `The column ${quoted(cell)} of Demand was not used, so any offer may win. Clear the prices that must not, or state the rule in Award_Rules.`,
+      place,
+    );
+  }
+}
 
 /** By product key. Null if Demand is missing or unreadable. */
 export function readDemand(roles: GivenRoles, context: Context): Map<string, Need> | null {
@@ -71,6 +89,7 @@ export function readDemand(roles: GivenRoles, context: Context): Map<string, Nee
   const table = context.table("Demand");
   const list = table && readList<Key>(table, DEMAND_FIELDS, context, { roles });
   if (!list) return null;
+  reportWishes(list, roles, problems);
   const datumAt = (row: number, key: Key): Datum | undefined =>
     list.has(key) ? { ...list.entry(row, key), figures: list.figures } : undefined;
   const textAt = (row: number, key: Key): string =>

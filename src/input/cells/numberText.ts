@@ -99,7 +99,7 @@ export function parseNumberText(typed: string): NumberText | null {
     .replace(/[\p{Pd}−]/gu, "-")
     .replace(/’/g, "'")
     .trim()
-    .replace(/^'/, "");
+    .replace(/^'|(?<=\d)\s?\/-$/g, "");
   // Accountants put a negative amount in brackets. The point of "Fr. 5" is no decimal mark.
   const parts = PARTS.exec(
     plain

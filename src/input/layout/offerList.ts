@@ -66,6 +66,14 @@ export const UNIT_FIELD: Field = {
       )),
 };
 
+export const CURRENCY_FIELD: Field = {
+  title: "Currency",
+  role: "currency",
+  words: WORDS.currency,
+  isText: true,
+  isExtra: true,
+};
+
 function figureField(title: string, role: Exclude<Role, "ignore">, words: Wording = WORDS[role]): Field {
   return { title, role, words, takesUnits: true, isLoose: (heading) => isLoose(heading, role) };
 }
@@ -89,7 +97,7 @@ const FIELDS = {
     fits: (heading, cells): boolean => !isPriceUnit(heading, cells),
   },
   unit: UNIT_FIELD,
-  currency: { title: "Currency", role: "currency", words: WORDS.currency, isText: true, isExtra: true },
+  currency: CURRENCY_FIELD,
   "min order": figureField("Min order", "min order", [...WORDS["min order"], ...wording(`${MIN}${QUANTITY}?`)]),
   "units per pack": { title: "Units per pack", role: "units per pack", words: WORDS["units per pack"] },
   "pack size": figureField("Pack size", "pack size"),

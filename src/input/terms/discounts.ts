@@ -5,21 +5,23 @@ import { formatNumber } from "../../method/words";
 import { describeNames, offerKey, offerNamesIn, type OfferNames } from "../bids/offerNames";
 import type { PriceList } from "../bids/priceList";
 import type { OfferRecord } from "../bids/records";
-import { isNothing, type Entry } from "../cells/cells";
-import { firstSpellings, keyOf, reportLack } from "../cells/names";
+import { isNothing, quoted, type Entry } from "../cells/cells";
+import { firstSpellings, keyOf, reportLack, textOf } from "../cells/names";
+import { unitOf } from "../cells/units";
 import type { Context } from "../context";
 import type { Terms } from "../conversion/convert";
 import { UNIT_PRICE } from "../conversion/prices";
 import { roundedUp, tidied } from "../conversion/steps";
 import { MIN, PRICE, QUANTITY, says, wording } from "../layout/headers";
 import { readList, type Field } from "../layout/list";
-import { NAME_FIELDS, UNIT_FIELD } from "../layout/offerList";
+import { CURRENCY_FIELD, NAME_FIELDS, UNIT_FIELD } from "../layout/offerList";
 import type { Problems } from "../problems";
 import { shareOff } from "./shareOff";
 
 const SHARE = wording(
   "(volume|quantity)? (discount|rebate|reduction|rabatt) (rate|share|percent|percentage|pct)? (off)?|(percent|percentage|pct|share)? off|percent|percentage|pct",
 );
+const DEEPEST_USUAL = 0.25;
 const RATE = wording("rate");
 
 function isShareHeader(heading: Entry["cell"]): boolean {
@@ -29,6 +31,7 @@ function isShareHeader(heading: Entry["cell"]): boolean {
 const FIELDS = {
   ...NAME_FIELDS,
   unit: UNIT_FIELD,
+  currency: CURRENCY_FIELD,
   from: {
     title: "From quantity",
     words: wording(
@@ -86,6 +89,13 @@ function offerFinder(
   };
 }
 
+function reportOtherUnit({ cell, place }: Entry, offer: OfferRecord, problems: Problems): void {
+  const [stated, own] = [cell, offer.unit?.cell].map((text) => unitOf(textOf(text)));
+  const differs = own.isKnown ? stated.kind !== own.kind || stated.size !== own.size : stated.isPackage;
+  const message = `${quoted(cell)} was not used: a discount is in the unit of its offer. Restate it in that unit.`;
+  if (stated.isKnown && differs) problems.ofKind("warning", "discount unit", message, place);
+}
+
 /** Quantities and prices are in the offer's own unit and currency. */
 export function readDiscounts(discounted: Discounted, context: Context): Clause[] {
   const { problems } = context;
@@ -105,6 +115,7 @@ export function readDiscounts(discounted: Discounted, context: Context): Clause[
     const names = list.isEmpty(row, "from", "price", "share") ? null : namesAt(row);
     const offer = names ? offerOf(names, list.entry(row, "unit")) : undefined;
     if (!names || offer === undefined) return [];
+    reportOtherUnit(list.entry(row, "unit"), discounted.offers[offer], problems);
     const { price: listPrice, quote, step, isPackage } = discounted.terms[offer];
     const { size = 1, per = 1, rate = 1 } = quote ?? {};
     const fromEntry = list.entry(row, "from");
@@ -121,7 +132,9 @@ export function readDiscounts(discounted: Discounted, context: Context): Clause[
       list.has("share") &&
       (!list.has("price") || (isNothing(list.entry(row, "price").cell) && !list.isEmpty(row, "share")));
     const entry = list.entry(row, isShare ? "share" : "price");
-    const amount = isShare ? null : list.figures.amount(entry, UNIT_PRICE, undefined, quote?.currency);
+    const amount = isShare
+      ? null
+      : list.figures.amount(entry, UNIT_PRICE, list.entry(row, "currency"), quote?.currency);
     const exact = amount
       ? (amount.value * (amount.currency ? amount.rate : rate)) / (per * size)
       : listPrice * (1 - shareOff(entry, "discount", list.figures, problems));
@@ -139,6 +152,13 @@ export function readDiscounts(discounted: Discounted, context: Context): Clause[
         "warning",
         "dear discount",
         `This discount price is above the list price of ${describeNames(names)}.`,
+        entry.place,
+      );
+    if (amount && price > 0 && price < listPrice * DEEPEST_USUAL)
+      problems.ofKind(
+        "warning",
+        "deep discount",
+        `This was read as the new price of ${describeNames(names)}, far below its list price. If it is a share off, call the column Discount.`,
         entry.place,
       );
     if (price === 0)
