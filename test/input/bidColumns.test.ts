@@ -1,5 +1,7 @@
 import {
   cents,
+  each,
+  expectGist,
   GIST,
   gistOf,
   LINES,
@@ -7,25 +9,19 @@ import {
   PLAIN,
   PRICES,
   readBids,
+  readTab,
   TABULATION,
   VENDORS,
   withColumn,
 } from "../support/bids";
 import { turned, withCell } from "../support/tables";
 
-const read = (rows, named = {}) => readBids({ Tab: rows }, named);
 const body = (cellsOf) => LINES.map(([name, count], i) => [name, count, ...cellsOf(PRICES[i], count, i)]);
 const pairs = body((prices, count) => prices.flatMap((price) => [price, cents(price * count)]));
-const each = (make) => VENDORS.flatMap(make);
 const mean = (prices) => prices.reduce((a, b) => a + b) / prices.length;
 const roles = (...rows) => ({ Column_Roles: [["Column", "Role"], ...rows] });
 
-function expectRead(rows, named = {}) {
-  const { tender, errors, warnings } = read(rows, named);
-  expect([...errors, ...warnings]).toEqual([]);
-  expect(gistOf(tender)).toEqual(GIST);
-  return tender;
-}
+const expectRead = (rows, named = {}) => expectGist(readTab(rows, named));
 
 describe("a wide table", () => {
   it.each([
@@ -171,7 +167,7 @@ describe("a wide table", () => {
     "Supplier 2",
     "B",
   ])("takes %s for a vendor", (name) => {
-    const { bids, warnings } = read(withCell(PLAIN, 0, 3, name));
+    const { bids, warnings } = readTab(withCell(PLAIN, 0, 3, name));
     expect([bids.vendors, warnings]).toEqual([["Acme", name, "Cedar"], []]);
   });
 
@@ -189,8 +185,10 @@ describe("a wide table", () => {
   });
 
   it("refuses two blocks under one name, and blocks under none", () => {
-    expect(read(withCell(TABULATION, 0, 8, "Acme")).errors).toEqual([expect.stringMatching(/^Tab!I1: .*Acme.*twice/)]);
-    expect(read(TABULATION.slice(1)).errors).toEqual([expect.stringMatching(/^Tab!G1: .*vendor's name/)]);
+    expect(readTab(withCell(TABULATION, 0, 8, "Acme")).errors).toEqual([
+      expect.stringMatching(/^Tab!I1: .*Acme.*twice/),
+    ]);
+    expect(readTab(TABULATION.slice(1)).errors).toEqual([expect.stringMatching(/^Tab!G1: .*vendor's name/)]);
   });
 });
 
@@ -260,20 +258,20 @@ describe("the buyer's own columns", () => {
     ["a limit", "Max", (_, count) => count * 2, /like a rule/],
     ["a second quantity", "Order qty", (_, count) => count * 2, /quantity to buy/],
   ])("get a warning if one holds %s", (_, header, valueOf, message) => {
-    const { tender, warnings } = read(withColumn(header, valueOf));
+    const { tender, warnings } = readTab(withColumn(header, valueOf));
     expect(gistOf(tender)).toEqual(GIST);
     expect(warnings).toEqual([expect.stringMatching(message)]);
   });
 
   it("keep a vendor that asks the same as a rival, or that another input names", () => {
-    const twin = read(withColumn("Dale", ([acme]) => acme));
+    const twin = readTab(withColumn("Dale", ([acme]) => acme));
     expect([twin.bids.vendors, twin.warnings]).toEqual([[...VENDORS, "Dale"], []]);
     const Vendor_Terms = [
       ["Vendor", "Fixed cost"],
       ["Dale", 10],
     ];
     expect(
-      read(
+      readTab(
         withColumn("Dale", (prices) => Math.min(...prices)),
         { Vendor_Terms },
       ).bids.vendors,
@@ -281,7 +279,7 @@ describe("the buyer's own columns", () => {
   });
 
   it("stay vendors, with a warning, where the rows are too few to tell", () => {
-    const { bids, warnings } = read(withColumn("Dale", (prices) => Math.min(...prices)).slice(0, 4));
+    const { bids, warnings } = readTab(withColumn("Dale", (prices) => Math.min(...prices)).slice(0, 4));
     expect(bids.vendors).toContain("Dale");
     expect(warnings).toEqual([expect.stringMatching(/^Tab!F1: .*lowest.*Column_Roles/)]);
   });
@@ -309,13 +307,13 @@ describe("a guess", () => {
       /^Tab!E1: .*totals/,
     ],
   ])("at %s is a warning", (_, rows, warning) => {
-    const { tender, warnings } = read(rows);
+    const { tender, warnings } = readTab(rows);
     expect(gistOf(tender)).toEqual(GIST);
     expect(warnings).toEqual([expect.stringMatching(warning)]);
   });
 
   it("is not made where there is no quantity, and the columns are still shown", () => {
-    const { errors, bids } = read(PLAIN.map((row) => row.toSpliced(1, 1)));
+    const { errors, bids } = readTab(PLAIN.map((row) => row.toSpliced(1, 1)));
     expect(errors).toEqual([expect.stringMatching(/^Tab!A1: .*Quantity.*Column_Roles/)]);
     expect(bids.columns.map(({ role }) => role)).toEqual(["product", "vendor", "vendor", "vendor"]);
   });
@@ -334,12 +332,12 @@ describe("Column_Roles", () => {
   });
 
   it("makes a vendor of a usual word, and takes a whole block away", () => {
-    expect(read(withCell(PLAIN, 0, 4, "Target"), roles(["Target", "vendor"])).bids.vendors).toEqual([
+    expect(readTab(withCell(PLAIN, 0, 4, "Target"), roles(["Target", "vendor"])).bids.vendors).toEqual([
       "Acme",
       "Bolt & Co.",
       "Target",
     ]);
-    const { bids } = read(TABULATION, roles(["Acme", "ignore"], ["Cedar", "baseline"]));
+    const { bids } = readTab(TABULATION, roles(["Acme", "ignore"], ["Cedar", "baseline"]));
     expect([bids.vendors, bids.baseline]).toEqual([["Bolt & Co."], "Cedar"]);
     expect(bids.columns).toContainEqual(expect.objectContaining({ header: "Acme", role: "ignore" }));
   });
@@ -347,15 +345,15 @@ describe("Column_Roles", () => {
   it("gives the same table when it lists every role that was found", () => {
     for (const rows of [PLAIN, TABULATION, LONG, withColumn("Estimate", ([acme]) => acme * 1.5)])
       expect(
-        expectRead(rows, roles(...read(rows).bids.columns.map(({ header, role }) => [header, role]))).products,
-      ).toEqual(read(rows).tender.products);
+        expectRead(rows, roles(...readTab(rows).bids.columns.map(({ header, role }) => [header, role]))).products,
+      ).toEqual(readTab(rows).tender.products);
   });
 
   it("points at an unknown role, and at a header that is not there", () => {
-    expect(read(PLAIN, roles(["Qty", "how many"])).errors).toEqual([
+    expect(readTab(PLAIN, roles(["Qty", "how many"])).errors).toEqual([
       expect.stringMatching(/^Column_Roles!B2: .*quantity/),
     ]);
-    expect(read(PLAIN, roles(["Acne", "ignore"])).warnings).toEqual([
+    expect(readTab(PLAIN, roles(["Acne", "ignore"])).warnings).toEqual([
       expect.stringMatching(/^Column_Roles!A2: .*Acne.*Acme/),
     ]);
   });

@@ -1,5 +1,6 @@
 import {
   cents,
+  expectGist,
   formOf,
   GIST,
   gistOf,
@@ -8,14 +9,13 @@ import {
   PLAIN,
   PRICES,
   readBids,
+  readTab,
   TABULATION,
+  totalOf,
   VENDORS,
 } from "../support/bids";
 import { withCell } from "../support/tables";
 
-const read = (rows, named = {}, settings = {}) => readBids({ Tab: rows }, named, settings);
-const totalOf = (v, from = 0, to = LINES.length) =>
-  cents(LINES.slice(from, to).reduce((total, [, count], i) => total + count * PRICES[from + i][v], 0));
 const totals = (label, from = 0, to = LINES.length) => [
   null,
   label,
@@ -26,12 +26,6 @@ const totals = (label, from = 0, to = LINES.length) => [
 const [NAMES, HEADER, ...ROWS] = TABULATION.slice(0, -1);
 const lotsOf = ({ products }) => products.map(({ lot }) => lot);
 const TWO_LOTS = [...Array(3).fill("Wards"), ...Array(4).fill("Theatres")];
-
-function expectQuiet({ tender, errors, warnings }) {
-  expect([...errors, ...warnings]).toEqual([]);
-  expect(gistOf(tender)).toEqual(GIST);
-  return tender;
-}
 
 describe("sections", () => {
   it.each([
@@ -101,23 +95,23 @@ describe("sections", () => {
         ...ROWS.map((row, i) => [i === 0 || i === 3 ? TWO_LOTS[i] : null, ...row]),
       ],
     ],
-  ])("are lots, given as %s", (_, rows) => expect(lotsOf(expectQuiet(read(rows)))).toEqual(TWO_LOTS));
+  ])("are lots, given as %s", (_, rows) => expect(lotsOf(expectGist(readTab(rows)))).toEqual(TWO_LOTS));
 
   const rows = [NAMES, HEADER, ["Base bid"], ...ROWS.slice(0, 3), ["Alternate; roof"], ...ROWS.slice(3)];
 
   it("are planned as the setting Lots says, and an alternate is never bought in silence", () => {
-    expect(read(rows).warnings).toEqual([expect.stringMatching(/Alternate; roof.*Lots/)]);
-    const { tender, bids, warnings } = read(rows, {}, { Lots: "base bid" });
+    expect(readTab(rows).warnings).toEqual([expect.stringMatching(/Alternate; roof.*Lots/)]);
+    const { tender, bids, warnings } = readTab(rows, {}, { Lots: "base bid" });
     expect([tender.products.length, warnings]).toEqual([3, []]);
     expect(bids.lots).toEqual([
       { name: "Base bid", lines: 3, isPlanned: true },
       { name: "Alternate; roof", lines: 4, isPlanned: false },
     ]);
-    expectQuiet(read(rows, {}, { Lots: "Alternate; roof; Base bid" }));
+    expectGist(readTab(rows, {}, { Lots: "Alternate; roof; Base bid" }));
   });
 
   it("are listed when Lots names another", () => {
-    expect(read(rows, { Settings: [["Lots", "Bass bid"]] }).errors).toEqual([
+    expect(readTab(rows, { Settings: [["Lots", "Bass bid"]] }).errors).toEqual([
       expect.stringMatching(/^Settings!B1: .*Bass bid.*Base bid/),
     ]);
   });
@@ -131,36 +125,38 @@ describe("a row", () => {
     ["lead times", [null, "Lead time (days)", null, null, 5, null, 10, null, 7]],
     ["ranks", [null, "Rank", null, null, null, 2, null, 1, null, 3]],
     ["answers", [null, "Bid bond", null, null, "Yes", null, "Yes", null, "Yes"]],
-  ])("of %s is no line", (_, row) => void expectQuiet(read([NAMES, HEADER, ...ROWS, row])));
+  ])("of %s is no line", (_, row) => void expectGist(readTab([NAMES, HEADER, ...ROWS, row])));
 
   it("is a line though its name starts with Total", () => {
-    expect(read([...PLAIN, ["Total knee implant", 3, 900, 950, 870]]).tender.products.at(-1)).toMatchObject({
+    expect(readTab([...PLAIN, ["Total knee implant", 3, 900, 950, 870]]).tender.products.at(-1)).toMatchObject({
       name: "Total knee implant",
       min: 3,
     });
   });
 
   it("is a line of its own, even with another's description", () => {
-    const { products } = read([NAMES, HEADER, ...ROWS, ROWS[0].with(0, 8)]).tender;
+    const { products } = readTab([NAMES, HEADER, ...ROWS, ROWS[0].with(0, 8)]).tender;
     expect([products[0].name, products[7].name]).toEqual(["Nitrile gloves, M (1)", "Nitrile gloves, M (8)"]);
   });
 
   it("counts once if it is a lump sum", () => {
     expect(
-      read([NAMES, HEADER, ...ROWS, [8, "Training", null, "LS", null, 500, null, 400]]).tender.products.at(-1),
+      readTab([NAMES, HEADER, ...ROWS, [8, "Training", null, "LS", null, 500, null, 400]]).tender.products.at(-1),
     ).toMatchObject({ min: 1, unit: "LS" });
   });
 
   it("is left out with a quantity of 0, and listed if nobody priced it", () => {
-    const { tender, warnings } = read([...PLAIN, ["Mask", 0, 1, 1, 1], ["Gown", 5, null, "-", "n/a"]]);
+    const { tender, warnings } = readTab([...PLAIN, ["Mask", 0, 1, 1, 1], ["Gown", 5, null, "-", "n/a"]]);
     expect([gistOf(tender), tender.notAwarded]).toEqual([GIST, [{ name: "Gown", min: 5, max: 5 }]]);
     expect(warnings).toEqual([expect.stringMatching(/^Tab!A10: .*Gown.*not awarded/)]);
   });
 
   it("is refused without its quantity or its name", () => {
-    expect(read(withCell(PLAIN, 3, 1, null)).errors).toEqual([expect.stringMatching(/^Tab!B4: .*quantity is missing/)]);
-    expect(read(withCell(PLAIN, 3, 1, "some")).errors).toEqual([expect.stringMatching(/^Tab!B4: .*"some"/)]);
-    expect(read(withCell(PLAIN, 3, 0, null)).errors).toEqual([expect.stringMatching(/^Tab!A4: .*name is missing/)]);
+    expect(readTab(withCell(PLAIN, 3, 1, null)).errors).toEqual([
+      expect.stringMatching(/^Tab!B4: .*quantity is missing/),
+    ]);
+    expect(readTab(withCell(PLAIN, 3, 1, "some")).errors).toEqual([expect.stringMatching(/^Tab!B4: .*"some"/)]);
+    expect(readTab(withCell(PLAIN, 3, 0, null)).errors).toEqual([expect.stringMatching(/^Tab!A4: .*name is missing/)]);
   });
 
   it.each([
@@ -168,14 +164,19 @@ describe("a row", () => {
     ["Gown", [2, 3, 4], /^Tab!A9: .*Gown.*no quantity/],
     ["Responsive?", ["Yes", "No", "Yes"], /^Tab!D9: .*may still win/],
   ])("called %s under the lines gets a warning", (label, cells, warning) => {
-    const { tender, warnings } = read([...PLAIN, [label, null, ...cells]]);
+    const { tender, warnings } = readTab([...PLAIN, [label, null, ...cells]]);
     expect([gistOf(tender), warnings]).toEqual([GIST, [expect.stringMatching(warning)]]);
   });
 });
 
 describe("a price cell", () => {
   const priceIn = (price, total = null) => {
-    const { tender, warnings, errors } = read([NAMES, HEADER, ROWS[0].with(4, price).with(5, total), ...ROWS.slice(1)]);
+    const { tender, warnings, errors } = readTab([
+      NAMES,
+      HEADER,
+      ROWS[0].with(4, price).with(5, total),
+      ...ROWS.slice(1),
+    ]);
     return [
       tender?.offers.find(({ vendor, product }) => vendor === "Acme" && product === LINES[0][0])?.price,
       ...errors,
@@ -201,7 +202,7 @@ describe("a price cell", () => {
   });
 
   it("gets one warning for each vendor, and none for one that priced nothing", () => {
-    const { warnings, bids } = read(
+    const { warnings, bids } = readTab(
       PLAIN.map((row, i) => (i === 0 ? row : row.with(2, 0).with(3, i < 4 ? "NB" : row[3]))),
     );
     expect([warnings, bids.vendors]).toEqual([[expect.stringMatching(/^Tab!D2: .*2 more/)], VENDORS.slice(1)]);
@@ -210,18 +211,18 @@ describe("a price cell", () => {
 
 describe("the table's own totals", () => {
   it("show a slip in a line, and the unit price governs", () => {
-    const { tender, warnings } = read([NAMES, HEADER, ...withCell(ROWS, 3, 7, 78.14)]);
+    const { tender, warnings } = readTab([NAMES, HEADER, ...withCell(ROWS, 3, 7, 78.14)]);
     expect([gistOf(tender), warnings]).toEqual([GIST, [expect.stringMatching(/^Tab!H6: .*78.14.*781.44/)]]);
   });
 
   it("show a slip in a vendor's grand total", () => {
-    expect(read(withCell(TABULATION, 9, 7, totalOf(1) + 100)).warnings).toEqual([
+    expect(readTab(withCell(TABULATION, 9, 7, totalOf(1) + 100)).warnings).toEqual([
       expect.stringMatching(/^Tab!H10: .*Bolt/),
     ]);
   });
 
   it("show a line that was not read", () => {
-    expect(read(TABULATION.toSpliced(5, 1)).warnings).toEqual(
+    expect(readTab(TABULATION.toSpliced(5, 1)).warnings).toEqual(
       ["F", "H", "J"].map((column) => expect.stringMatching(`^Tab!${column}9: `)),
     );
   });
@@ -230,16 +231,16 @@ describe("the table's own totals", () => {
     const taxed = (label, share) =>
       totals(label).map((cell) => (typeof cell === "number" ? cents(cell * share) : cell));
     expect(
-      read([NAMES, HEADER, ...ROWS, totals("Subtotal"), taxed("VAT 20%", 0.2), taxed("Total", 1.2)]).warnings,
+      readTab([NAMES, HEADER, ...ROWS, totals("Subtotal"), taxed("VAT 20%", 0.2), taxed("Total", 1.2)]).warnings,
     ).toEqual([expect.stringMatching(/VAT 20%.*not counted/)]);
   });
 
   it("show that single columns may hold totals", () => {
     const sums = VENDORS.map((_, v) => PRICES.reduce((total, prices) => total + prices[v], 0));
-    expect(read([...PLAIN, ["Total", null, ...sums]]).warnings).toEqual([
+    expect(readTab([...PLAIN, ["Total", null, ...sums]]).warnings).toEqual([
       expect.stringMatching(/^Tab!C9: .*unit prices.*total/),
     ]);
-    expectQuiet(read([...PLAIN, ["Total", null, ...VENDORS.map((_, v) => totalOf(v))]]));
+    expectGist(readTab([...PLAIN, ["Total", null, ...VENDORS.map((_, v) => totalOf(v))]]));
   });
 });
 
@@ -252,11 +253,11 @@ describe("a long table", () => {
       LONG.map((row, i) => (i === 0 || i % 3 === 1 ? row : [null, null, ...row.slice(2)])),
     ],
     ["with further figures", LONG.map((row, i) => [...row, ...(i === 0 ? ["Rank", "Zed"] : [1 + (i % 3), 7000 + i])])],
-  ])("is read %s", (_, rows) => void expectQuiet(read(rows)));
+  ])("is read %s", (_, rows) => void expectGist(readTab(rows)));
 
   it("takes the estimate's rows for the baseline", () => {
-    const tender = expectQuiet(
-      read([...LONG, ...LINES.map(([name, count, , worth]) => [name, count, "Engineer's Estimate", worth])]),
+    const tender = expectGist(
+      readTab([...LONG, ...LINES.map(([name, count, , worth]) => [name, count, "Engineer's Estimate", worth])]),
     );
     expect(tender.products.map(({ baseline }) => baseline)).toEqual(LINES.map((line) => line[3]));
   });
@@ -266,12 +267,12 @@ describe("a long table", () => {
       [header, ...LONG[0]],
       ...marks.flatMap((mark) => LONG.slice(1, 4).map((row) => [mark, ...row])),
     ];
-    expect(read(rowsWith("Code", "A-1", "A-2")).tender.products).toHaveLength(2);
-    expect(read(rowsWith("Brand", "Soft", "Tough")).tender.products).toHaveLength(1);
+    expect(readTab(rowsWith("Code", "A-1", "A-2")).tender.products).toHaveLength(2);
+    expect(readTab(rowsWith("Brand", "Soft", "Tough")).tender.products).toHaveLength(1);
   });
 
   it("warns where one vendor has another quantity, since both would be bought", () => {
-    expect(read(withCell(LONG, 2, 1, 500)).warnings).toEqual([
+    expect(readTab(withCell(LONG, 2, 1, 500)).warnings).toEqual([
       expect.stringMatching(/^Tab!B3: .*quantity.*both are bought/),
     ]);
   });
@@ -301,7 +302,7 @@ describe("several sheets", () => {
       "ratings that were never named",
       { Tab: PLAIN, Marks: [["Product", "Safety", "Comfort"], ...LINES.map(([name], i) => [name, 5 + (i % 3), 7])] },
     ],
-  ])("are read with %s", (_, sheets) => void expectQuiet(readBids(sheets)));
+  ])("are read with %s", (_, sheets) => void expectGist(readBids(sheets)));
 
   it("take a missing row for no bid, and a sheet called Estimate for the baseline", () => {
     const { tender } = readBids({ ...forms, Acme: formOf(0).slice(0, -1), Estimate: formOf(1) });
@@ -335,7 +336,7 @@ describe("several sheets", () => {
       { name: "Wards", lines: 3, isRead: false },
       { name: "Theatres", lines: 4, isRead: false },
     ]);
-    expect(lotsOf(expectQuiet(readBids(sheets, {}, { "Bid sheets": "Wards; theatres" })))).toEqual(TWO_LOTS);
+    expect(lotsOf(expectGist(readBids(sheets, {}, { "Bid sheets": "Wards; theatres" })))).toEqual(TWO_LOTS);
     expect(readBids(sheets, {}, { "Bid sheets": "Ward" }).errors).toContainEqual(
       expect.stringMatching(/no sheet.*"Ward".*"Wards"/),
     );
@@ -344,7 +345,7 @@ describe("several sheets", () => {
 
 describe("beside other inputs", () => {
   it("a bid table is best value, and says what was read", () => {
-    const { tender, notices } = read(
+    const { tender, notices } = readTab(
       TABULATION.map((row, i) => [...row, i === 1 ? "Remarks" : i === 2 ? "Urgent" : null]),
     );
     expect([tender.settings.objective, tender.isBidTable]).toEqual(["best value", true]);
@@ -355,14 +356,14 @@ describe("beside other inputs", () => {
 
   it("Demand gives the quantities", () => {
     const Demand = [["Product", "Quantity"], ...LINES.map(([name, count]) => [name, count])];
-    expectQuiet(
-      read(
+    expectGist(
+      readTab(
         PLAIN.map((row, i) => (i === 0 ? row : row.with(1, 1))),
         { Demand },
       ),
     );
-    expectQuiet(
-      read(
+    expectGist(
+      readTab(
         PLAIN.map((row) => row.toSpliced(1, 1)),
         { Demand },
       ),
@@ -370,11 +371,11 @@ describe("beside other inputs", () => {
   });
 
   it("a range named Bids is the only one read", () =>
-    void expectQuiet(readBids({ Other: PLAIN.slice(0, 3) }, { Bids: PLAIN })));
+    void expectGist(readBids({ Other: PLAIN.slice(0, 3) }, { Bids: PLAIN })));
 
   it("a bid table may be called Prices or Offers, but a stock is never taken for the need", () => {
-    expectQuiet(readBids({}, { Prices: PLAIN }));
-    expectQuiet(readBids({}, { Offers: LONG }));
+    expectGist(readBids({}, { Prices: PLAIN }));
+    expectGist(readBids({}, { Offers: LONG }));
     expect(readBids({}, { Offers: withCell(LONG, 1, 1, 9) }).errors).toEqual([expect.stringMatching(/no Demand/)]);
   });
 

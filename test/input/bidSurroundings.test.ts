@@ -1,5 +1,7 @@
 import {
   cents,
+  each,
+  expectGist,
   formOf,
   GIST,
   gistOf,
@@ -8,14 +10,14 @@ import {
   PLAIN,
   PRICES,
   readBids,
+  readTab,
   TABULATION,
+  totalOf,
   VENDORS,
   withColumn,
 } from "../support/bids";
 import { turned, withCell } from "../support/tables";
 
-const read = (rows, named = {}) => readBids({ Tab: rows }, named);
-const each = (make) => VENDORS.flatMap(make);
 const inBlocks = (labels, cellsOf) => [
   [null, null, ...each((name) => labels(name).map((_, i) => (i === 0 ? name : null)))],
   ["Item", "Qty", ...each(labels)],
@@ -24,12 +26,6 @@ const inBlocks = (labels, cellsOf) => [
 const ownPrice = (_, __, line) => cents(LINES[line][3] * 0.8);
 const baselinesOf = ({ products }) => products.map(({ baseline }) => baseline);
 const BASELINES = LINES.map((_, i) => ownPrice(0, 0, i));
-
-function expectRead({ tender, errors, warnings }, ...warned) {
-  expect([errors, warnings]).toEqual([[], warned.map((words) => expect.stringMatching(words))]);
-  expect(gistOf(tender)).toEqual(GIST);
-  return tender;
-}
 
 describe("the buyer's own price", () => {
   it.each([
@@ -42,7 +38,7 @@ describe("the buyer's own price", () => {
     "Last price - Cardinal",
     "WAC",
   ])("called %s is the baseline, with a warning, and wins nothing", (header) => {
-    const tender = expectRead(read(withColumn(header, ownPrice, 2)), /^Tab!C1: .*baseline/);
+    const tender = expectGist(readTab(withColumn(header, ownPrice, 2)), /^Tab!C1: .*baseline/);
     expect(baselinesOf(tender)).toEqual(BASELINES);
   });
 
@@ -53,17 +49,17 @@ describe("the buyer's own price", () => {
       "Cost plan": [formOf(0)[2], ...own],
     };
     const rows = [...LONG, ...own.map((row) => row.toSpliced(2, 0, "Cost plan"))];
-    for (const found of [readBids(sheets), read(rows)])
-      expect(baselinesOf(expectRead(found, /"Cost plan" was read as your own price/))).toEqual(BASELINES);
+    for (const found of [readBids(sheets), readTab(rows)])
+      expect(baselinesOf(expectGist(found, /"Cost plan" was read as your own price/))).toEqual(BASELINES);
   });
 
   it.each(["Budget Medical", "Old Dominion", "Target Surgical", "Price Brothers"])("is not the vendor %s", (name) => {
-    const { bids, warnings } = read(withCell(PLAIN, 0, 2, name));
+    const { bids, warnings } = readTab(withCell(PLAIN, 0, 2, name));
     expect([bids.vendors, warnings]).toEqual([VENDORS.with(0, name), []]);
   });
 
   it("is a vendor's if Vendor_Terms lists it", () => {
-    const { bids, warnings } = read(withCell(PLAIN, 0, 2, "Incumbent"), {
+    const { bids, warnings } = readTab(withCell(PLAIN, 0, 2, "Incumbent"), {
       Vendor_Terms: [
         ["Vendor", "Fixed cost"],
         ["Incumbent", 5],
@@ -93,15 +89,15 @@ describe("columns", () => {
       "named after the vendors",
       PLAIN.map((row, i) => [...row, ...each((name, v) => (i === 0 ? `${name} rating` : 2 + ((i + v) % 3)))]),
     ],
-  ])("%s are told from the prices", (_, rows) => void expectRead(read(rows)));
+  ])("%s are told from the prices", (_, rows) => void expectGist(readTab(rows)));
 
   it("give the year's quantity before the month's", () => {
     const rows = withColumn("Monthly usage", (_, count) => count / 10, 1);
-    expectRead(read(withCell(rows, 0, 2, "Annual usage")), /"Annual usage" was read as the quantity/);
+    expectGist(readTab(withCell(rows, 0, 2, "Annual usage")), /"Annual usage" was read as the quantity/);
   });
 
   it.each(["QOE", "Case pack", "Pcs/Ctn", "No. per box"])("called %s count what a package holds", (header) => {
-    const { tender } = read(
+    const { tender } = readTab(
       inBlocks(
         () => [header, "Price"],
         (price, _, v) => [10 ** v, price * 10 ** v],
@@ -112,7 +108,7 @@ describe("columns", () => {
 
   it("of prices with words are errors at their cells", () => {
     const rows = PLAIN.map((row, i) => (i === 0 ? row : row.with(3, `$${row[3]}/bx`)));
-    expect(read(rows).errors).toEqual(LINES.map((_, i) => expect.stringMatching(`^Tab!D${i + 2}: .*plain number`)));
+    expect(readTab(rows).errors).toEqual(LINES.map((_, i) => expect.stringMatching(`^Tab!D${i + 2}: .*plain number`)));
   });
 
   it("of prices far from all rivals' get a warning", () => {
@@ -120,7 +116,7 @@ describe("columns", () => {
       () => ["Price", "Notes"],
       (price, _, v) => [v === 1 ? price / 10 : price, null],
     );
-    expect(read(rows).warnings).toEqual([expect.stringMatching(/^Tab!E3: .*Bolt & Co. are about 9 times lower/)]);
+    expect(readTab(rows).warnings).toEqual([expect.stringMatching(/^Tab!E3: .*Bolt & Co. are about 9 times lower/)]);
   });
 
   it("that describe the lines in another order are an error", () => {
@@ -128,7 +124,7 @@ describe("columns", () => {
       () => ["Item", "Price"],
       (price, i, v) => [LINES[v === 1 ? 6 - i : i][0], price],
     );
-    expect(read(rows).errors).toEqual([expect.stringMatching(/^Tab!E3: "Sharps bin" stands in the row of/)]);
+    expect(readTab(rows).errors).toEqual([expect.stringMatching(/^Tab!E3: "Sharps bin" stands in the row of/)]);
   });
 });
 
@@ -156,7 +152,7 @@ describe("further tables", () => {
         ],
       },
     ],
-  ])("with %s are not bought again", (_, sheets) => void expectRead(readBids(sheets)));
+  ])("with %s are not bought again", (_, sheets) => void expectGist(readBids(sheets)));
 
   it("with other prices for the winners leave the choice to the user", () => {
     expect(readBids({ Tab: TABULATION, Award: withCell(winners, 1, 5, 0.07) }).errors).toEqual([
@@ -166,7 +162,7 @@ describe("further tables", () => {
 
   it("under bare headings are vendors' if they price the same lines", () => {
     const rows = [formOf(0)[2], ...each((name, v) => [[name], ...formOf(v).slice(3)])];
-    expectRead(read(rows), /^Tab!A2: .*each was read as a vendor's bid/);
+    expectGist(readTab(rows), /^Tab!A2: .*each was read as a vendor's bid/);
   });
 
   it("with the same prices are lots of one vendor", () => {
@@ -204,7 +200,7 @@ describe("a currency that is stated outside the header", () => {
     ["beside a label on each form", forms((code) => ["Currency:", code])],
     ["in a sentence on each form", forms((code) => [`All prices are in ${code}.`])],
   ])("counts %s", (_, sheets) => {
-    expectRead(readBids(sheets, rates));
+    expectGist(readBids(sheets, rates));
     expect(readBids(sheets).errors).toEqual([expect.stringMatching(/USD and EUR.*Exchange_Rates/)]);
   });
 });
@@ -230,10 +226,10 @@ describe("words that would change the award", () => {
       ),
       /^Tab!E2: .*include tax/,
     ],
-  ])("are pointed out (%#)", (rows, warning) => void expectRead(read(rows), warning));
+  ])("are pointed out (%#)", (rows, warning) => void expectGist(readTab(rows), warning));
 
   it("are pointed out in a vendor's name", () => {
-    expect(read(withCell(PLAIN, 0, 2, "Acme (non-responsive)")).warnings).toEqual([
+    expect(readTab(withCell(PLAIN, 0, 2, "Acme (non-responsive)")).warnings).toEqual([
       expect.stringMatching(/^Tab!C1: .*may still win/),
     ]);
   });
@@ -241,18 +237,20 @@ describe("words that would change the award", () => {
   it.each(["Gown (alternate brand)", "OPTIONAL: gown", "Gown - deleted by addendum"])(
     "are pointed out in the line %s",
     (name) => {
-      expect(read([...PLAIN, [name, 5, 2, 3, 4]]).warnings).toEqual([expect.stringMatching(/^Tab!A9: .*quantity 0/)]);
+      expect(readTab([...PLAIN, [name, 5, 2, 3, 4]]).warnings).toEqual([
+        expect.stringMatching(/^Tab!A9: .*quantity 0/),
+      ]);
     },
   );
 
   it.each(["Alternating mattress", "ALT reagent"])("are not seen in the line %s", (name) => {
-    expect(read([...PLAIN, [name, 5, 2, 3, 4]]).warnings).toEqual([]);
+    expect(readTab([...PLAIN, [name, 5, 2, 3, 4]]).warnings).toEqual([]);
   });
 });
 
 describe("a line that would be bought twice", () => {
   it("gets a warning where one vendor has a second row for it", () => {
-    expect(read([...LONG, LONG[1].with(3, 0.1)]).warnings).toEqual([
+    expect(readTab([...LONG, LONG[1].with(3, 0.1)]).warnings).toEqual([
       expect.stringMatching(/^Tab!A23: Acme has a second row/),
     ]);
   });
@@ -272,21 +270,21 @@ describe("a line that would be bought twice", () => {
 });
 
 describe("a long table's headers", () => {
-  const headed = (column, header) => read(withCell(LONG, 0, column, header));
+  const headed = (column, header) => readTab(withCell(LONG, 0, column, header));
 
   it.each(["Price / UOM", "$/Unit", "4. Unit price", "Unit price offered by bidder"])(
     "may call the price %s",
     (header) => {
-      expectRead(headed(3, header));
+      expectGist(headed(3, header));
     },
   );
 
   it.each([
     [3, "Unit price 2027", /^Tab!D1: .*read as the unit price/],
     [2, "Source", /^Tab!C1: .*vendors' names/],
-  ])("may be unusual in column %d: %s", (column, header, warning) => void expectRead(headed(column, header), warning));
+  ])("may be unusual in column %d: %s", (column, header, warning) => void expectGist(headed(column, header), warning));
 
-  it("may call the line Requirement", () => void expectRead(headed(0, "Requirement")));
+  it("may call the line Requirement", () => void expectGist(headed(0, "Requirement")));
 
   it("leave no lone Amount divided by the quantity in silence", () => {
     expect(headed(3, "Bid amount").warnings).toEqual([expect.stringMatching(/^Tab!D1: .*each line's total/)]);
@@ -295,23 +293,23 @@ describe("a long table's headers", () => {
 
   it("may give the count that a price is for as Price unit", () => {
     const hundreds = LONG.map((row, i) => (i === 0 ? [...row, "Price unit"] : [...row.with(3, row[3] * 100), 100]));
-    expectRead(read(hundreds));
+    expectGist(readTab(hundreds));
   });
 });
 
 it("points out a column of yes and no in the vendors' blocks only where it tells them apart", () => {
   const marked = (markOf) =>
-    read(
+    readTab(
       inBlocks(
         () => ["Price", "As specified?"],
         (price, i, v) => [price, markOf(i, v) ? "N" : "Y"],
       ),
     );
-  expectRead(
+  expectGist(
     marked((i, v) => i === 2 && v === 1),
     /^Tab!D2: .*rule/,
   );
-  expectRead(marked((i) => i === 2));
+  expectGist(marked((i) => i === 2));
 });
 
 it("points out freight that stands as a line, unless one vendor gets all", () => {
@@ -325,15 +323,14 @@ it("reads Amount alone under each vendor as the total, and says so once", () => 
     () => ["Amount"],
     (price, i) => [price * LINES[i][1]],
   );
-  expectRead(read(rows), /^Tab!C2: .*each line's total/);
+  expectGist(readTab(rows), /^Tab!C2: .*each line's total/);
 });
 
 describe("a row that only looks like a line", () => {
-  const costsOf = (from, to) =>
-    VENDORS.map((_, v) => cents(LINES.slice(from, to).reduce((cost, [, n], i) => cost + n * PRICES[from + i][v], 0)));
+  const costsOf = (from, to) => each((_, v) => totalOf(v, from, to));
 
   it("is the total of all lines, with the quantity 1", () => {
-    expectRead(read([...PLAIN, ["Base bid", 1, ...costsOf(0, 7)]]), /^Tab!A9: .*read as their total/);
+    expectGist(readTab([...PLAIN, ["Base bid", 1, ...costsOf(0, 7)]]), /^Tab!A9: .*read as their total/);
   });
 
   it("is the total of its numbered parts", () => {
@@ -341,8 +338,8 @@ describe("a row that only looks like a line", () => {
       [`${no}`, `Group ${no}`, 1, ...costsOf(from, to)],
       ...PLAIN.slice(from + 1, to + 1).map((row, i) => [`${no}.${i + 1}`, ...row]),
     ];
-    const found = read([["No.", ...PLAIN[0]], ...parts(1, 0, 2), ...parts(2, 2, 7)]);
-    expect(expectRead(found, /^Tab!B2: .*below it/, /^Tab!B5: /).products[2].lot).toBe("Group 2");
+    const found = readTab([["No.", ...PLAIN[0]], ...parts(1, 0, 2), ...parts(2, 2, 7)]);
+    expect(expectGist(found, /^Tab!B2: .*below it/, /^Tab!B5: /).products[2].lot).toBe("Group 2");
   });
 
   it("is not one that two others add up to by chance", () => {
@@ -352,29 +349,31 @@ describe("a row that only looks like a line", () => {
       ["Bed", 1, 20, 22],
       ["Lift", 1, 30, 33],
     ];
-    expect(read(rows).tender.products).toHaveLength(3);
+    expect(readTab(rows).tender.products).toHaveLength(3);
   });
 
   it("is the average of a long table's bids", () => {
-    expectRead(read([...LONG, [LINES[0][0], LINES[0][1], "Average", 0.13]]));
+    expectGist(readTab([...LONG, [LINES[0][0], LINES[0][1], "Average", 0.13]]));
   });
 });
 
 it("says that the lines on both sides of OR are bought", () => {
-  expectRead(read(PLAIN.toSpliced(7, 0, ["OR"])), /^Tab!A8: .*all bought/);
+  expectGist(readTab(PLAIN.toSpliced(7, 0, ["OR"])), /^Tab!A8: .*all bought/);
 });
 
 it("points out one vendor under two spellings", () => {
-  expect(read(withCell(LONG, 4, 2, "Acme, Inc.")).warnings).toEqual([expect.stringMatching(/^Tab!C5: .*two vendors/)]);
+  expect(readTab(withCell(LONG, 4, 2, "Acme, Inc.")).warnings).toEqual([
+    expect.stringMatching(/^Tab!C5: .*two vendors/),
+  ]);
 });
 
 it("reads a table that lies across with Vendor in its corner", () => {
-  expectRead(read(turned(withCell(PLAIN, 0, 0, "Vendor"))));
+  expectGist(readTab(turned(withCell(PLAIN, 0, 0, "Vendor"))));
 });
 
 it("reads the vendors' names under Price, and again under Lead time", () => {
   const rows = PLAIN.map((row, i) => [...row, ...(i === 0 ? VENDORS : [3 + i, 5, 7])]);
-  expectRead(read([[null, null, "Price", null, null, "Lead time"], ...rows]));
+  expectGist(readTab([[null, null, "Price", null, null, "Lead time"], ...rows]));
 });
 
 it("doubts the Total of two rates", () => {
@@ -382,7 +381,7 @@ it("doubts the Total of two rates", () => {
     () => ["Supply rate", "Fitting rate", "Total"],
     (price) => [price * 0.6, price * 0.4, price],
   );
-  expect(read(rows).warnings).toEqual([expect.stringMatching(/^Tab!E2: .*each line's total/)]);
+  expect(readTab(rows).warnings).toEqual([expect.stringMatching(/^Tab!E2: .*each line's total/)]);
 });
 
 describe("a quantity for each site", () => {
@@ -393,6 +392,6 @@ describe("a quantity for each site", () => {
       ...prices,
     ]);
 
-  it("is no vendor", () => void expectRead(read(bySite("Total qty"))));
-  it("is bought by its Total", () => void expectRead(read(bySite("Total")), /^Tab!D1: .*quantity to buy/));
+  it("is no vendor", () => void expectGist(readTab(bySite("Total qty"))));
+  it("is bought by its Total", () => void expectGist(readTab(bySite("Total")), /^Tab!D1: .*quantity to buy/));
 });

@@ -25,6 +25,11 @@ export const cents = (amount: number) => Math.round(amount * 100) / 100;
 /** By line and vendor. */
 export const PRICES = LINES.map(([, , , worth], i) => FACTORS[i].map((factor) => cents(worth * factor)));
 
+/** What a run of the lines costs at one vendor. */
+export const totalOf = (v: number, from = 0, to: number = LINES.length) =>
+  cents(LINES.slice(from, to).reduce((total, [, count], i) => total + count * PRICES[from + i][v], 0));
+export const each = (make) => VENDORS.flatMap(make);
+
 /** Item, Qty, and a column for each vendor. */
 export const PLAIN = [["Item", "Qty", ...VENDORS], ...LINES.map(([name, count], i) => [name, count, ...PRICES[i]])];
 
@@ -39,13 +44,7 @@ export const TABULATION = [
     unit,
     ...PRICES[i].flatMap((price) => [price, cents(price * count)]),
   ]),
-  [
-    null,
-    "Total",
-    null,
-    null,
-    ...VENDORS.flatMap((_, v) => [null, cents(LINES.reduce((total, [, count], i) => total + count * PRICES[i][v], 0))]),
-  ],
+  [null, "Total", null, null, ...VENDORS.flatMap((_, v) => [null, totalOf(v)])],
 ];
 
 export const LONG = [
@@ -80,6 +79,8 @@ export function readBids(sheets: Tables, named: Tables = {}, settings = {}, plac
   return { tender: checked?.tender, bids, errors: said("error"), warnings: said("warning"), notices: said("notice") };
 }
 
+export const readTab = (rows, named = {}, settings = {}) => readBids({ Tab: rows }, named, settings);
+
 /** Each offer with its line's quantity, in a fixed order. */
 export const gistOf = ({ products, offers }) =>
   offers
@@ -92,3 +93,10 @@ export const gistOf = ({ products, offers }) =>
 export const GIST = LINES.flatMap(([name, count], i) =>
   VENDORS.map((vendor, v) => `${name} × ${count} from ${vendor} at ${PRICES[i][v]}`),
 ).sort();
+
+/** The usual tender was read, without an error and with just these warnings. */
+export function expectGist({ tender, errors, warnings }, ...warned: RegExp[]) {
+  expect([errors, warnings]).toEqual([[], warned.map((words) => expect.stringMatching(words))]);
+  expect(gistOf(tender)).toEqual(GIST);
+  return tender;
+}

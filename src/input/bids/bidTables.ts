@@ -141,11 +141,11 @@ export function readBidTables(
   const chosen = hints.products ? null : chosenAmong(settings.Lots, [...lots.keys()], "lot", problems);
   const planned = matched.filter((rows) => chosen?.has(lotOf(rows)) ?? true);
   const lines = hints.products ? null : linesOf(planned, planned.map(lotOf), problems);
-  reportOptional(
-    planned.filter((own) => !hints.products && !OPTIONAL.test(lotOf(own))),
-    problems,
-  );
-  if (lines && singleAward !== "whole tender") reportCharges(planned, problems);
+  if (lines) {
+    const firm = planned.filter((own) => !OPTIONAL.test(lotOf(own)));
+    reportOptional(firm, problems);
+    if (singleAward !== "whole tender") reportCharges(planned, problems);
+  }
   const rows = planned.flat();
   const offers = (lines ?? rows).flatMap((line) => line.offers);
   const vendors = firstSpellings([

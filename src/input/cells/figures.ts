@@ -2,7 +2,7 @@ import { formatNumber } from "../../method/words";
 import { isNothing, isOdd, quoted, type Block, type Cell, type Entry } from "./cells";
 import { LIMITS } from "../limits";
 import type { Currencies } from "./currencies";
-import { currencyOfFormat } from "./formats";
+import { currencyOfFormat, isPercentFormat } from "./formats";
 import { splitHeader, type HeaderText } from "./headerText";
 import { PIECES, unitOf } from "./units";
 import { currencyCalled, isSameCurrency, parseNumberText, type DecimalMark } from "./numberText";
@@ -24,6 +24,11 @@ export interface Figure {
 
 export function looksLikeNumber(cell: Cell): boolean {
   return typeof cell === "number" || (typeof cell === "string" && parseNumberText(cell) !== null);
+}
+
+/** Whether a figure is typed or shown with a percent sign. */
+export function isPercentage({ cell, format }: Entry): boolean {
+  return isPercentFormat(format) || (typeof cell === "string" && cell.includes("%"));
 }
 
 /** The decimal mark on which all texts that leave no doubt agree. */

@@ -19,6 +19,9 @@ export function stockInWords(stock: Datum | undefined, problems: Problems): numb
     warn("no stock", "was read as a stock of 0, so nothing is bought there.");
     return 0;
   }
-  if (LATER.test(words)) warn("later stock", "was read as stock without a limit. If that is too late, enter 0.");
-  return LATER.test(words) || AT_HAND.test(words) ? Infinity : null;
+  if (LATER.test(words)) {
+    warn("later stock", "was read as stock without a limit. If that is too late, enter 0.");
+    return Infinity;
+  }
+  return AT_HAND.test(words) ? Infinity : null;
 }

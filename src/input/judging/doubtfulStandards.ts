@@ -1,7 +1,6 @@
 import { formatNumber } from "../../method/words";
-import { quoted, type Entry } from "../cells/cells";
-import { isPercentFormat } from "../cells/formats";
-import { textOf } from "../cells/names";
+import { quoted } from "../cells/cells";
+import { isPercentage } from "../cells/figures";
 import type { Problems } from "../problems";
 import type { LevelScores } from "./scores";
 import type { LevelWeights } from "./weights";
@@ -13,10 +12,6 @@ const LESS_IS_BETTER = new RegExp(
 );
 const MEASURED = new RegExp(`\\b${DURATION}\\b`, "i");
 const MARKED = /\b(scores?|ratings?|points|marks?)\b/i;
-
-function isPercentage({ cell, format }: Entry): boolean {
-  return isPercentFormat(format) || textOf(cell).endsWith("%");
-}
 
 /** A standard that is applied as it stands, but can hardly be meant so. */
 export function reportDoubtfulStandards(

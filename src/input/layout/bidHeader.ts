@@ -84,21 +84,20 @@ function rowAboveFigures(table: Table, rows: readonly number[]): number | undefi
   return rows.slice(0, Math.max(first, 0)).findLast((row) => wordsIn(row) > 2);
 }
 
+/** A table under the first may have more usual words, and is found in its turn. */
+function firstHeaderUpTo(table: Table, rows: readonly number[], best: number): number {
+  if (!isFullHeader(table, best)) return best;
+  const above = rows.filter((row) => row < best);
+  const figures = above.filter((row) => cellsIn(table, row).filter(looksLikeNumber).length > 2);
+  return above.find((row) => isFullHeader(table, row) && figures.filter((other) => other > row).length > 1) ?? best;
+}
+
 export function findBand(table: Table, hints: Hints): Band | null {
   const rows = table.rowsFrom(0, ROWS_SEARCHED);
   const scores = new Map(rows.map((row) => [row, scoreOf(table, row, hints)]));
   const best = bestBy(rows, (row) => scores.get(row) ?? 0);
   const isWorded = best !== undefined && (scores.get(best) ?? 0) >= 3;
-  const hasFigures = (row: number): boolean => cellsIn(table, row).filter(looksLikeNumber).length > 2;
-  // A table under the first may have more usual words, and is found in its turn.
-  const earlier = rows.find(
-    (row) =>
-      isWorded &&
-      isFullHeader(table, best) &&
-      isFullHeader(table, row) &&
-      rows.filter((other) => other > row && other < best && hasFigures(other)).length > 1,
-  );
-  const anchor = isWorded ? (earlier ?? best) : rowAboveFigures(table, rows);
+  const anchor = isWorded ? firstHeaderUpTo(table, rows, best) : rowAboveFigures(table, rows);
   if (anchor === undefined) return null;
   let bottom = anchor;
   while (bottom - anchor < MAX_FURTHER_ROWS && continuesHeader(table, bottom + 1, anchor)) bottom++;

@@ -20,7 +20,8 @@ export function withoutLabel(entry: Entry): Entry {
 export function signatureIn(table: Table, row: number): Entry | undefined {
   for (const column of table.columns) {
     const [own, next] = [table.entry(row, column), table.entry(row, column + 1)];
-    if (withoutLabel(own).cell !== own.cell) return withoutLabel(own);
+    const name = withoutLabel(own);
+    if (name.cell !== own.cell) return name;
     if (means(own.cell, "vendor") && !isBlank(next.cell) && next.cell !== own.cell) return next;
   }
   return undefined;

@@ -25,9 +25,9 @@ function ownerCalled(name: Entry, { hints }: Draft): Owner {
 }
 
 function give(columns: readonly DraftColumn[], name: Entry, draft: Draft): void {
-  const owner = ownerCalled(withoutLabel(name), draft);
-  if (owner.kind === "baseline" && !draft.hints.roles.of(name))
-    draft.problems.push(...doubtsOfBaseline(withoutLabel(name)));
+  const bare = withoutLabel(name);
+  const owner = ownerCalled(bare, draft);
+  if (owner.kind === "baseline" && !draft.hints.roles.of(name)) draft.problems.push(...doubtsOfBaseline(bare));
   for (const column of columns) {
     column.owner = owner;
     if (!column.headers.some(({ cell }) => cell === name.cell)) column.headers.push(name);

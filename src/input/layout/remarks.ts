@@ -41,7 +41,7 @@ function reportMixedTax(view: RowView, others: readonly number[]): void {
 export function reportRemarks(view: RowView, lines: readonly number[]): void {
   const { table, columns, problems, settled, hints } = view.draft;
   const isLine = new Set(lines);
-  const others = table.rowsFrom(0).filter((row) => !isLine.has(row));
+  const others = table.rowsBesides(lines);
   const told = new Set<string>();
   for (const { index, role, owner } of columns) {
     for (const row of [...(owner?.kind === "vendor" ? others : []), ...(role === "vendor" ? lines : [])]) {

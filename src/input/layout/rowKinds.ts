@@ -69,21 +69,22 @@ export class RowView {
     return sum(lines.map((line) => this.figureAt(line, this.quantity) || 0));
   }
 
+  /** At the unit prices in one column. */
+  costOf(lines: readonly number[], price: number | undefined): number {
+    return sum(lines.map((line) => this.figureAt(line, price) * this.figureAt(line, this.quantity) || 0));
+  }
+
   hasVendor(row: number): boolean {
     return this.vendorNames.some((column) => !isBlank(this.draft.table.cell(row, column)));
   }
 
   /** Whether a row's figures add up these lines, in any column. */
   addsUp(row: number, lines: readonly number[]): boolean {
-    const quantityAt = (line: number): number => this.figureAt(line, this.quantity) || 0;
     return this.money.some((column) => {
       const stated = this.figureAt(row, column);
       const owner = this.draft.columns[column].owner;
       const price = this.prices.find((other) => this.draft.columns[other].owner === owner);
-      const sums = [
-        sum(lines.map((line) => this.figureAt(line, column) || 0)),
-        sum(lines.map((line) => this.figureAt(line, price) * quantityAt(line) || 0)),
-      ];
+      const sums = [sum(lines.map((line) => this.figureAt(line, column) || 0)), this.costOf(lines, price)];
       return stated > 0 && sums.some((total) => Math.abs(total - stated) <= roundingOf(lines.length, total));
     });
   }

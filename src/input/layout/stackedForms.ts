@@ -16,11 +16,11 @@ interface Signature {
 }
 
 function labelled({ table, lines }: Layout): Signature[] {
-  const isLine = new Set(lines.map(({ row }) => row));
-  return table
-    .rowsFrom(0, lines.at(-1)?.row)
-    .flatMap((row) => (isLine.has(row) ? [] : { row, name: signatureIn(table, row) }))
-    .filter((found): found is Signature => found.name !== undefined);
+  const rows = lines.map(({ row }) => row);
+  return table.rowsBesides(rows, rows.at(-1)).flatMap((row) => {
+    const name = signatureIn(table, row);
+    return name ? { row, name } : [];
+  });
 }
 
 /** Sections that price the same quantities of the same lines differently are rival bids, and no lots. */

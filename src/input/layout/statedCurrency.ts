@@ -14,18 +14,14 @@ const STATEMENT =
  */
 export function withStatedCurrencies<Whole extends Layout>(layout: Whole): Whole {
   const { table, columns, lines } = layout;
-  const isLine = new Set(lines.map(({ row }) => row));
-  const found = table
-    .rowsFrom(0)
-    .filter((row) => !isLine.has(row))
-    .flatMap((row) => {
-      const label = table.columns.find((column) => means(table.cell(row, column), "currency")) ?? Infinity;
-      return table.columns.flatMap((column) => {
-        const text = textOf(table.cell(row, column));
-        const currency = currencyCalled(STATEMENT.exec(text)?.[1] ?? (column > label ? text : ""));
-        return currency ? [{ column, entry: { cell: currency, place: table.place(row, column) } }] : [];
-      });
+  const found = table.rowsBesides(lines.map(({ row }) => row)).flatMap((row) => {
+    const label = table.columns.find((column) => means(table.cell(row, column), "currency")) ?? Infinity;
+    return table.columns.flatMap((column) => {
+      const text = textOf(table.cell(row, column));
+      const currency = currencyCalled(STATEMENT.exec(text)?.[1] ?? (column > label ? text : ""));
+      return currency ? [{ column, entry: { cell: currency, place: table.place(row, column) } }] : [];
     });
+  });
   if (found.length === 0) return layout;
   const isForm = onlyBlockOf(layout) !== undefined && found.every(({ entry }) => entry.cell === found[0].entry.cell);
   const statedFor = ({ owner }: Column): Entry | undefined =>

@@ -1,4 +1,3 @@
-import { sum } from "../../method/lists";
 import { textOf } from "../cells/names";
 import { roundingOf } from "./columnFigures";
 import type { Row, RowView } from "./rowKinds";
@@ -7,11 +6,11 @@ const MOST_BELOW = 200;
 /** Two lines may add up to a third by chance. */
 const ENOUGH_LINES = 3;
 
-/** The columns of unit prices in which the row has a figure, if each of them is the cost of these lines. */
+/** How many unit prices the row has, if each is the cost of these lines. Otherwise 0. */
 function agreeing(view: RowView, row: number, lines: readonly number[]): number {
   const stated = view.prices.filter((column) => view.figureAt(row, column) > 0);
   const agrees = (column: number): boolean => {
-    const cost = sum(lines.map((line) => view.figureAt(line, column) * view.figureAt(line, view.quantity) || 0));
+    const cost = view.costOf(lines, column);
     return Math.abs(cost - view.figureAt(row, column)) <= roundingOf(lines.length, cost);
   };
   return stated.every(agrees) ? stated.length : 0;

@@ -38,6 +38,12 @@ export class Table {
     );
   }
 
+  /** The rows before `end` that hold something, other than these. */
+  rowsBesides(rows: readonly number[], end?: number): number[] {
+    const excluded = new Set(rows);
+    return this.rowsFrom(0, end).filter((row) => !excluded.has(row));
+  }
+
   /** A part of a table that is not turned, up to but not including `end`. */
   rowsBetween(first: number, end?: number): Table {
     const { top, rows, formats } = this.block;

@@ -51,14 +51,16 @@ function doubtOf(draft: Draft, column: DraftColumn, prices: readonly DraftColumn
 function reportShifted(draft: Draft): void {
   const { table, body } = draft;
   const product = draft.withRole("product") as DraftColumn;
+  const repeats = draft.open.filter(({ heading }) => heading.cell === product.heading.cell);
+  if (repeats.length === 0 || isBlank(product.heading.cell)) return;
   const lineAt = (row: number): string => keyOf(table.cell(row, product.index));
   const lines = new Set(body.map(lineAt));
-  for (const { index } of draft.open.filter(({ heading }) => heading.cell === product.heading.cell)) {
+  for (const { index } of repeats) {
     const row = body.find((other) => {
       const own = keyOf(table.cell(other, index));
       return own !== lineAt(other) && lines.has(own);
     });
-    if (row === undefined || isBlank(product.heading.cell)) continue;
+    if (row === undefined) continue;
     const message = `${quoted(table.cell(row, index))} stands in the row of ${quoted(table.cell(row, product.index))}. List the lines in the same order for each vendor, or give each vendor a sheet of its own.`;
     draft.problems.push(problem("error", message, table.place(row, index)));
   }

@@ -92,8 +92,9 @@ function offerFinder(
 function reportOtherUnit({ cell, place }: Entry, offer: OfferRecord, problems: Problems): void {
   const [stated, own] = [cell, offer.unit?.cell].map((text) => unitOf(textOf(text)));
   const differs = own.isKnown ? stated.kind !== own.kind || stated.size !== own.size : stated.isPackage;
+  if (!stated.isKnown || !differs) return;
   const message = `${quoted(cell)} was not used: a discount is in the unit of its offer. Restate it in that unit.`;
-  if (stated.isKnown && differs) problems.ofKind("warning", "discount unit", message, place);
+  problems.ofKind("warning", "discount unit", message, place);
 }
 
 /** Quantities and prices are in the offer's own unit and currency. */

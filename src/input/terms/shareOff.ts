@@ -1,7 +1,6 @@
 import { formatNumber } from "../../method/words";
 import { quoted, type Entry } from "../cells/cells";
-import type { Figures } from "../cells/figures";
-import { isPercentFormat } from "../cells/formats";
+import { isPercentage, type Figures } from "../cells/figures";
 import type { Problems } from "../problems";
 
 const IN_PLACE_OF_MONEY = {
@@ -13,13 +12,12 @@ const IN_PLACE_OF_MONEY = {
 /** 5%, 0.05 and 5 are the same. NaN, with an error, where a figure could be read either way. */
 export function shareOff(entry: Entry, what: "discount" | "rebate", figures: Figures, problems: Problems): number {
   const value = figures.required(entry, { what, kind: "measure", max: 100 });
-  const isPercentage = isPercentFormat(entry.format) || (typeof entry.cell === "string" && entry.cell.includes("%"));
   const hasSign = entry.headers?.some(({ cell }) => typeof cell === "string" && /%|percent|pct/i.test(cell));
   const isMoney = figures.currencyOf(entry) !== "";
   if (isMoney) problems.error(IN_PLACE_OF_MONEY[what], entry.place);
-  else if (isPercentage && value > 1)
+  else if (isPercentage(entry) && value > 1)
     problems.error(`The ${what} cannot be ${formatNumber(value * 100)}%. Enter a share up to 100%.`, entry.place);
-  else if (!isPercentage && (value === 1 || (hasSign && value > 0 && value < 1)))
+  else if (!isPercentage(entry) && (value === 1 || (hasSign && value > 0 && value < 1)))
     problems.error(
       `${quoted(entry.cell)} could be ${formatNumber(value)}% or ${formatNumber(value * 100)}%. Enter it with a percent sign.`,
       entry.place,
