@@ -14,6 +14,8 @@ async function inspect(addin, name: string, theme: string) {
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: path.join(process.env.SCREENSHOTS, `${theme}-${name}.png`), fullPage: true });
   if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: require.resolve("axe-core") });
+  // A button that has just been enabled keeps its pale colours until its transition ends.
+  await page.waitForFunction(() => document.getAnimations().length === 0, null, { polling: 20 });
   // With forced colours the browser chooses them, and axe reads the ones that were overridden.
   const { violations } = await page.evaluate(
     (enabled) => window.axe.run({ rules: { "color-contrast": { enabled } } }),

@@ -230,7 +230,6 @@ export function useBrowser() {
     browser = await chromium.launch({
       executablePath: process.env.BROWSER_PATH,
       args: [...OFFLINE, ...FRUGAL],
-      env: process.env,
     });
   });
   afterEach(async () => {

@@ -4,7 +4,8 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { BASE_URL, SITE } = require("./site");
 
-const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+// The headless shell comes first, since it opens a page sooner than a whole browser.
+const BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
 const INSTALLED_BROWSERS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
@@ -12,27 +13,18 @@ const INSTALLED_BROWSERS = [
   "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
 ];
 
-async function bundledBrowser() {
-  if (process.platform !== "linux")
-    throw new Error("The tests need Chrome, Edge or Chromium. Install one, or set BROWSER_PATH.");
-  // Only where it believes itself on a bare server does the package also unpack the libraries that Chromium needs.
-  process.env.AWS_EXECUTION_ENV = "AWS_Lambda_nodejs20.x";
-  const { default: chromium } = await import("@sparticuz/chromium");
-  return chromium.executablePath();
-}
-
-/** The bundled one opens a page in half the time of an installed one. */
-async function findBrowser(wanted) {
+function findBrowser(wanted) {
+  // Scripts may still say `bundled`, which leaves the choice to us.
   if (wanted && wanted !== "bundled") return wanted;
-  if (wanted || (process.platform === "linux" && process.arch === "x64")) return bundledBrowser();
-  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
-    BROWSERS.map((name) => path.join(folder, name)),
-  );
-  return [...onPath, ...INSTALLED_BROWSERS].find((file) => fs.existsSync(file)) ?? bundledBrowser();
+  const folders = process.env.PATH.split(path.delimiter);
+  const onPath = BROWSERS.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const found = [...onPath, ...INSTALLED_BROWSERS].find((file) => fs.existsSync(file));
+  if (!found) throw new Error("The tests need Chrome, Edge or Chromium. Install one, or set BROWSER_PATH.");
+  return found;
 }
 
 module.exports = async () => {
-  process.env.BROWSER_PATH = await findBrowser(process.env.BROWSER_PATH);
+  process.env.BROWSER_PATH = findBrowser(process.env.BROWSER_PATH);
   if (process.env.SKIP_BUILD) return;
   const run = (script, ...args) =>
     execFileSync(process.execPath, [require.resolve(script), ...args], { stdio: "inherit" });
