@@ -84,15 +84,10 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
       ...(quote && { quote }),
     };
   });
-  if (found)
-    reportUnlikePrices(
-      records,
-      bids.map(({ price }) => price),
-      problems,
-    );
   checkSupply(wanted, bids, context);
   const products = wanted.map(({ product }) => product);
   const offers = afterPassMarks(bids, products, judging, problems);
+  reportUnlikePrices(records, offers, context);
   const unplanned = [...converted.products, ...(found?.lots ?? [])];
   const { terms, found: termsFound } = readTerms({ products, offers, listed: listed.vendor, unplanned }, read, context);
   const excluded = excludedVendors(terms);

@@ -10,7 +10,7 @@ import { SheetBuilder, widthFor, widthForAmount } from "./builder";
 import { FORMATS } from "./look";
 import { ordersOf, toCents } from "./orders";
 import { savingOf } from "./outcome";
-import { describeCurrency, describeMethod, describePassMark, describeScale, describeStatus } from "./phrases";
+import { describeRates, describeMethod, describePassMark, describeScale, describeStatus } from "./phrases";
 import { addProblems } from "./problemRows";
 import type { Result } from "./result";
 import type { Sheet } from "./sheet";
@@ -152,7 +152,7 @@ export function awardSheet({ tender, assessment, planning, problems }: Result, e
   const first = widthFor([...tender.products.map(({ name }) => name), ...vendors], 24, 44);
   const widths = [first, Math.max(names, widthForAmount(plan.cost, 0)), quantity, price, 9, names, price, 9, price, 27];
   const sheet = new SheetBuilder(AWARD_SHEET, withoutIdleColumns<number>(tender)(widths), "Record of the award");
-  sheet.note(`For the buyer's file only: it shows every bidder's prices. ${describeCurrency(tender)}`);
+  sheet.note(`For the buyer's file only: it shows every bidder's prices. ${describeRates(tender)}`);
   addOutcome(sheet, tender, plan);
   addMethod(sheet, tender, plan);
   addCriteria(sheet, assessment, explanation);

@@ -9,7 +9,7 @@ import { itemsOf, type Item } from "./comparisonItems";
 import { columnForEachVendor, columnsForBestFew, FLAGS, type PriceColumn } from "./comparisonPrices";
 import { FORMATS, priceFormat, quantityFormat } from "./look";
 import { ordersOf, type VendorOrder } from "./orders";
-import { describeCurrency } from "./phrases";
+import { describeRates } from "./phrases";
 import { addProblems, pointToWarnings } from "./problemRows";
 import type { Result } from "./result";
 import type { Mark, Row, Sheet, Value } from "./sheet";
@@ -159,7 +159,7 @@ export function comparisonSheet({ tender, planning, problems }: Result): Sheet {
     else columns.addRow(sheet, item.role, item, marksOf(item, placed, isAvailable));
   }
   sheet.gap();
-  sheet.note(`${legendOf(sheet.build(), comparison)} ${describeCurrency(tender)}`);
+  sheet.note(`${legendOf(sheet.build(), comparison)} ${describeRates(tender)}`);
   addProblems(sheet, problems);
   return sheet.build();
 }

@@ -1,6 +1,6 @@
 import { directionOn, type Scale } from "../method/saw";
 import type { Tender } from "../method/tender";
-import { formatMoney, formatNumber } from "../method/words";
+import { allOf, formatMoney, formatNumber } from "../method/words";
 import type { Plan } from "../planning/plan";
 import { describeRatio, isRated, worthOfTenPoints } from "./outcome";
 
@@ -21,6 +21,15 @@ export function describeLifted(label: string): string {
 
 export function describeCurrency({ currency }: Tender): string {
   return `Amounts are in ${currency ?? "the currency of the prices"}.`;
+}
+
+/** With the rates at which bids were converted. */
+export function describeRates(tender: Tender): string {
+  const rates = new Map(tender.offers.flatMap(({ quote }) => (quote?.currency ? [[quote.currency, quote.rate]] : [])));
+  const stated = [...rates].map(
+    ([currency, rate]) => `1 ${currency} = ${Number(rate.toPrecision(8))} ${tender.currency}`,
+  );
+  return `${describeCurrency(tender)}${stated.length > 0 ? ` Bids were converted at ${allOf(stated)}.` : ""}`;
 }
 
 export function describeScale(scale: Scale): string {

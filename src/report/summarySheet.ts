@@ -9,7 +9,7 @@ import { Columns, type Column } from "./columns";
 import { FORMATS, quantityFormat } from "./look";
 import { haveOneUnit } from "./orders";
 import { isRated, savingOf } from "./outcome";
-import { describeCurrency, describeLifted, describeStatus } from "./phrases";
+import { describeRates, describeLifted, describeStatus } from "./phrases";
 import { describeLegend, shownPlans, type ShownPlan } from "./planColumns";
 import { addProblems } from "./problemRows";
 import type { Result } from "./result";
@@ -166,7 +166,7 @@ function describeTender(tender: Tender): string {
   const { products, offers, settings } = tender;
   const vendors = distinct(offers.map(({ vendor }) => vendor));
   const size = `${counted(products.length, tender.isBidTable ? "line" : "product")}, ${counted(vendors.length, "vendor")}, ${counted(offers.length, "offer")}`;
-  return `${size}. ${settings.objective === "paper" ? `Cost scaling: ${settings.scaling}. ` : ""}${describeCurrency(tender)}`;
+  return `${size}. ${settings.objective === "paper" ? `Cost scaling: ${settings.scaling}. ` : ""}${describeRates(tender)}`;
 }
 
 export function summarySheet(result: Result): Sheet {

@@ -244,7 +244,8 @@ describe("the buyer's own columns", () => {
   });
 
   it.each([
-    ["figures unlike the prices", "Shelf", (_, __, line) => [40, 7, 300, 1, 12, 90, 400][line], /unlike the prices/],
+    ["figures unlike the prices", "Regal", (_, __, line) => [40, 7, 300, 1, 12, 90, 400][line], /unlike the prices/],
+    ["figures under a plain noun", "Shelf", (_, __, line) => [40, 7, 300, 1, 12, 90, 400][line], /names no vendor/],
     ["prices under no name", "Price", (prices, _, line) => cents(prices[0] * (1 + line / 50)), /names no vendor/],
     ["prices under no header", null, (prices, _, line) => cents(prices[0] * (1 + line / 50)), /no header/],
     [

@@ -118,7 +118,7 @@ describe("a fixed scale", () => {
 describe("a pass mark", () => {
   const marked = (mark) => ({
     ...criteria(["Quality", 1, 0, 10, mark], ["Service", 1, 0, 10]),
-    Offers: offersAt({ A: 100, B: 1, C: 100 }),
+    Offers: offersAt({ A: 100, B: 20, C: 100 }),
   });
 
   it("puts out what is worse, but not what is equal, with a warning", async () => {

@@ -59,6 +59,10 @@ export class Currencies {
     return currency && (this.listed(currency)[0]?.currency ?? currency);
   }
 
+  placeOfRate(currency: string): Place | null {
+    return this.listed(currency)[0]?.place ?? null;
+  }
+
   /** To be called once all amounts are read. */
   reportLackOfRates(): void {
     const { found } = this;

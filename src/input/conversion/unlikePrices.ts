@@ -1,33 +1,95 @@
 import { groupBy, median } from "../../method/lists";
+import type { Offer } from "../../method/tender";
 import { formatNumber } from "../../method/words";
 import type { OfferRecord } from "../bids/records";
+import { quoted } from "../cells/cells";
+import type { Currencies } from "../cells/currencies";
+import type { Ledger } from "../cells/figures";
 import type { Problems } from "../problems";
 
 const MIN_LINES = 3;
 /** Rivals are seldom this far apart on most of their lines. */
 const UNLIKE = 4;
+/** A slipped decimal point, or the price of one for that of a dozen, leaves a wider gap than this. */
+const TOO_LOW = 6;
+/** A smaller gap between two currencies' prices may well be real. */
+const RATE_GAP = Math.log(1.25);
 
-/** A vendor whose prices, once converted, are a fraction of its rivals' may have quoted for another unit or currency. */
-export function reportUnlikePrices(
-  offers: readonly OfferRecord[],
-  prices: readonly number[],
-  problems: Problems,
-): void {
-  const priced = [...offers.keys()].filter((offer) => prices[offer] > 0);
-  const ratios = new Float64Array(offers.length).fill(NaN);
-  for (const rivals of groupBy(priced, (offer) => offers[offer].product.key).values()) {
-    const usual = rivals.map((offer) => prices[offer]).sort((a, b) => a - b)[rivals.length >> 1];
-    if (rivals.length > 1) for (const offer of rivals) ratios[offer] = prices[offer] / usual;
-  }
-  const compared = priced.filter((offer) => ratios[offer] > 0);
-  for (const own of groupBy(compared, (offer) => offers[offer].vendor.key).values()) {
-    const ratio = median(own.map((offer) => ratios[offer]));
-    const times = Math.max(ratio, 1 / ratio);
-    if (own.length < MIN_LINES || times < UNLIKE) continue;
-    const { vendor, price } = offers[own[0]];
-    problems.warning(
-      `The prices of ${vendor.text} are about ${formatNumber(Number(times.toPrecision(2)))} times ${ratio > 1 ? "higher" : "lower"} than its rivals'. See that all are for the same unit and in the same currency.`,
-      price.place,
+interface Bid extends Pick<Offer, "price" | "stock" | "quote"> {
+  readonly record: OfferRecord;
+}
+
+/** One product's bids, the cheapest first. */
+type Rivals = readonly Bid[];
+
+const roughly = (times: number): string => formatNumber(Number(times.toPrecision(2)));
+
+function keeping(lines: readonly Rivals[], isKept: (bid: Bid) => boolean): Bid[][] {
+  return lines.map((rivals) => rivals.filter(isKept)).filter(({ length }) => length > 1);
+}
+
+/** Returns the currencies whose prices would be like their rivals' if the rate were turned over. */
+function reportTurnedRates(lines: readonly Rivals[], currencies: Currencies, problems: Problems): Set<string> {
+  const gaps = lines.flatMap((rivals) => {
+    const home = rivals.filter(({ quote }) => !quote?.currency).map(({ price }) => price);
+    const usual = home[home.length >> 1];
+    return rivals.flatMap(({ price, quote }) =>
+      quote?.currency && usual ? { quote, gap: Math.log(price / usual) } : [],
     );
+  });
+  const turned = [...groupBy(gaps, ({ quote }) => quote.currency)].filter(([currency, own]) => {
+    const [{ rate }, gap] = [own[0].quote, median(own.map((other) => other.gap))];
+    if (Math.abs(gap) < RATE_GAP || 3 * Math.abs(gap - 2 * Math.log(rate)) > Math.abs(gap)) return false;
+    problems.warning(
+      `At 1 ${currency} = ${Number(rate.toPrecision(6))} ${currencies.ofTender}, the prices in ${currency} are about ${roughly(Math.exp(gap))} times their rivals'. If the rate is the other way round, enter ${Number((1 / rate).toPrecision(6))}.`,
+      currencies.placeOfRate(currency),
+    );
+    return true;
+  });
+  return new Set(turned.map(([currency]) => currency));
+}
+
+/** Returns the vendors whose prices are mostly a fraction or a multiple of their rivals'. */
+function reportUnlikeVendors(lines: readonly Rivals[], problems: Problems): Set<string> {
+  const ratios = new Map<string, { readonly first: OfferRecord; readonly own: number[] }>();
+  for (const rivals of lines)
+    for (const { record, price } of rivals) {
+      const known = ratios.get(record.vendor.key) ?? { first: record, own: [] };
+      if (known.own.push(price / rivals[rivals.length >> 1].price) === 1) ratios.set(record.vendor.key, known);
+    }
+  const unlike = [...ratios].filter(([, { first, own }]) => {
+    const ratio = median(own);
+    const times = Math.max(ratio, 1 / ratio);
+    if (own.length < MIN_LINES || times < UNLIKE) return false;
+    problems.warning(
+      `The prices of ${first.vendor.text} are about ${roughly(times)} times ${ratio > 1 ? "higher" : "lower"} than its rivals'. See that all are for the same unit and in the same currency.`,
+      first.price.place,
+    );
+    return true;
+  });
+  return new Set(unlike.map(([vendor]) => vendor));
+}
+
+function reportTooLow(lines: readonly Rivals[], problems: Problems): void {
+  for (const [{ record, price }, next] of lines.filter(([own, other]) => own.price * TOO_LOW < other.price)) {
+    const message = `The next lowest price for ${quoted(record.product.text)} is about ${roughly(next.price / price)} times that of ${record.vendor.text}. See that this one is no slip, no token price and no price for a smaller unit.`;
+    problems.ofKind("warning", "too low", message, record.price.place);
   }
+}
+
+/** Prices that are far from their rivals', once converted, may be for another unit or currency. Each cause is told once. */
+export function reportUnlikePrices(
+  records: readonly OfferRecord[],
+  offers: readonly Offer[],
+  { problems, currencies }: Ledger,
+): void {
+  const bids = offers.map(({ price, stock, quote }, i): Bid => ({ record: records[i], price, stock, quote }));
+  const byProduct = [...groupBy(bids, ({ record }) => record.product.key).values()];
+  const lines = keeping(byProduct, ({ price, stock }) => price > 0 && stock > 0);
+  for (const rivals of lines) rivals.sort((a, b) => a.price - b.price);
+  const turned = reportTurnedRates(lines, currencies, problems);
+  const converted = keeping(lines, ({ quote }) => !turned.has(quote?.currency ?? ""));
+  const unlike = reportUnlikeVendors(converted, problems);
+  const usual = keeping(converted, ({ record }) => !unlike.has(record.vendor.key));
+  reportTooLow(usual, problems);
 }

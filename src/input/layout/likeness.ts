@@ -6,6 +6,7 @@ const MIN_ROWS = 3;
 const ALIKE = Math.log(2);
 const UNLIKE = Math.log(3);
 const MAX_COMPARED = 30;
+const MAX_RIVALS = 8;
 
 /** How far apart two columns lie in a typical row, as the logarithm of a ratio. NaN if too few rows tell. */
 export function distanceBetween(a: Series, b: Series, minRows = MIN_ROWS): number {
@@ -55,6 +56,32 @@ export function likenessOf(columns: readonly Compared[]): Likeness[] {
     if (main.includes(i)) return main.length > 1 ? "alike" : "untold";
     const distance = toMain(i);
     if (distance === Infinity || distance < 2.5 * usual) return "untold";
-    return distance > UNLIKE && isTrusted ? "unlike" : "apart";
+    // One known vendor may be the odd one out, among more columns of prices that agree with each other.
+    const outnumbers = groups.some((own) => own.includes(i) && own.length > main.length && own.some(hasCents));
+    return distance > UNLIKE && isTrusted && !outnumbers ? "unlike" : "apart";
   });
+}
+
+/** Below this a vendor is merely keen or dear on some lines. Fewer rows need more to rule out chance. */
+const STRAY = { least: Math.log(1.2), byRows: 0.45, timesRivals: 2 };
+
+/** How unevenly two columns lie apart. One that is a third dearer throughout still rises and falls with the other. */
+function unevenness(a: Series, b: Series): { size: number; rows: number } {
+  const ratios = a.flatMap((value, row) => (value > 0 && b[row] > 0 ? [Math.log(value / b[row])] : []));
+  const usual = Math.max(-ALIKE / 2, Math.min(ALIKE / 2, median(ratios)));
+  return { size: sum(ratios.map((ratio) => Math.abs(ratio - usual))) / ratios.length, rows: ratios.length };
+}
+
+/** Whether figures of the prices' size fail to rise and fall with them from line to line, as the rivals' do. */
+export function straysFrom(own: Series, all: readonly Series[]): boolean {
+  const rivals = all.slice(0, MAX_RIVALS);
+  const nearest = (series: Series): ReturnType<typeof unevenness> | undefined =>
+    bestBy(
+      rivals.flatMap((other) => (other === series ? [] : unevenness(series, other))).filter(({ rows }) => rows > 0),
+      ({ size }) => -size,
+    );
+  const found = nearest(own);
+  if (!found || found.size < Math.max(STRAY.least, STRAY.byRows / Math.sqrt(found.rows))) return false;
+  const amongRivals = rivals.flatMap((series) => nearest(series)?.size ?? []);
+  return found.size > STRAY.timesRivals * (amongRivals.length > 0 ? median(amongRivals) : STRAY.least);
 }

@@ -9,6 +9,7 @@ import { numbersRows } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
 import { MAX, MIN, says, wording } from "./headers";
 import { likenessOf } from "./likeness";
+import { namesCount } from "./plainNouns";
 import { settleSites } from "./siteColumns";
 import { isLoose, isPriceUnit, means } from "./vocabulary";
 
@@ -172,7 +173,8 @@ function guessQuantity(draft: Draft): void {
     (column, i) =>
       possible.includes(column) &&
       column.sense?.meaning !== "stock" &&
-      (likeness[i] === "unlike" || (column === first && says(column.heading.cell, AMOUNT))),
+      (likeness[i] === "unlike" ||
+        (column === first && (says(column.heading.cell, AMOUNT) || namesCount(column.heading.cell)))),
   );
   const odd = unlike.find(({ index }) => index > product) ?? unlike[0];
   if (odd)

@@ -181,9 +181,7 @@ function findHeader<Key extends string>(
   return best && withKeyColumn(best, fields);
 }
 
-const SCOPE = wording(
-  "within|scope|applies to|(only|valid) for|scenarios?|conditions?|(valid|effective) from|per|nominal|factor",
-);
+const SCOPE = wording("within|scope|applies to|(only|valid) for|scenarios?|conditions?|(valid|effective) from|per");
 
 function isNarrowing(heading: Cell): boolean {
   return means(heading, "lot", "product", "brand") || says(heading, SCOPE);

@@ -1,12 +1,13 @@
 import { bestBy, indices } from "../../method/lists";
 import { isBlank, quoted, type Entry } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
-import { derivationOf, isTwinOf, numbersRows, type Derivation } from "./derived";
+import { derivationOf, isTwinOf, numbersRows, type Derivation, type Series } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
 import type { Owner } from "./layout";
-import { areAlike, distanceBetween, likenessOf } from "./likeness";
+import { areAlike, distanceBetween, likenessOf, straysFrom } from "./likeness";
 import { CORRECT_IT, isTotalOf } from "./lineColumns";
 import { hintsAtOwnPrice, isBaselineName, speaksOfFigures, withoutLabel } from "./ownerNames";
+import { namesNobody, namesSpan, NOT_MULTIPLIED } from "./plainNouns";
 import { looksLikeCompany, withoutUnits } from "./vocabulary";
 
 /** Rows of agreement that rule out chance. With one fewer, the user is asked to look. */
@@ -30,6 +31,16 @@ function dropNumbering(draft: Draft, lone: readonly DraftColumn[]): void {
     const isLeft = column.index < product;
     if (rows.length >= (isLeft ? 2 : ENOUGH_ROWS - 1) && numbersRows(draft.seriesOf(column, rows), isLeft))
       draft.settle(column, "ignore", "it numbers the rows");
+  }
+}
+
+/** Where every column is called so, as in "Tier 1" beside "Tier 2", they are the vendors' after all. */
+function dropNameless(draft: Draft, lone: readonly DraftColumn[], hasOtherVendors: boolean): void {
+  const nameless = lone.filter((column) => namesNobody(column.heading.cell) && !isVouchedFor(draft, column));
+  if (nameless.length === lone.length && !hasOtherVendors) return;
+  for (const column of nameless) {
+    const doubt = namesSpan(column.heading.cell) ? NOT_MULTIPLIED : `names no vendor, so it was not read. ${NAME_IT}`;
+    draft.guess(column, "ignore", "it names no vendor", doubt);
   }
 }
 
@@ -85,6 +96,23 @@ function scaleOf(draft: Draft, { headers, index }: DraftColumn): string {
   const inHeaders = headers.map(({ cell }) => textOf(cell ?? "").replace(textOf(withoutUnits(cell) ?? ""), ""));
   const inCell = `${draft.table.format(row, index) ?? ""}${textOf(draft.table.cell(row, index))}`;
   return [...inHeaders, inCell].join("").replace(/[^\p{L}\p{Sc}]/gu, "");
+}
+
+/** Those at either end of the prices that do not go with the rest, and would win a line. */
+function straysAmong(draft: Draft, prices: readonly DraftColumn[]): DraftColumn[] {
+  const series = new Map(prices.toSorted((a, b) => a.index - b.index).map((own) => [own, draft.seriesOf(own)]));
+  const vendors = [...series].filter(([{ owner, sense }]) => (owner?.kind ?? sense?.meaning) !== "baseline");
+  const fits = ([, own]: (typeof vendors)[number]): boolean =>
+    !straysFrom(
+      own,
+      [...series.values()].filter((other) => other !== own),
+    );
+  const [first, last] = [vendors.findIndex(fits), vendors.findLastIndex(fits)];
+  const wins = (own: Series): boolean =>
+    own.some((price, row) => price > 0 && vendors.every(([, other]) => !(other[row] > 0 && other[row] < price)));
+  return vendors.flatMap(([column, own], i) =>
+    vendors.length > 1 && (i < first || i > last) && wins(own) ? column : [],
+  );
 }
 
 /** The nearest text over a column whose own header is empty. */
@@ -148,15 +176,14 @@ export function judgeLoneColumns(draft: Draft, lone: readonly DraftColumn[], sur
   const totals = attachTotals(draft, lone);
   for (const column of lone.filter(({ role, heading }) => !role && isBlank(heading.cell)))
     column.heading = nameAbove(draft, column) ?? column.heading;
-  dropNumbering(
-    draft,
-    lone.filter(({ role }) => !role),
-  );
+  const open = (): DraftColumn[] => lone.filter(({ role }) => !role);
+  dropNumbering(draft, open());
   const vendorsSure = sure.filter(({ owner }) => owner?.kind !== "baseline");
-  const prices = [...lone.filter(({ role }) => !role), ...vendorsSure].sort((a, b) => a.index - b.index);
+  const prices = [...open(), ...vendorsSure].sort((a, b) => a.index - b.index);
   const doubts = dropDerived(draft, lone, prices);
+  dropNameless(draft, open(), vendorsSure.length > 0);
 
-  const left = lone.filter(({ role }) => !role);
+  const left = open();
   const isNamed = (column: DraftColumn): boolean =>
     isVouchedFor(draft, column) || looksLikeCompany(column.heading.cell);
   const compared = [...left, ...sure];
@@ -167,6 +194,8 @@ export function judgeLoneColumns(draft: Draft, lone: readonly DraftColumn[], sur
   const usualScales = alike.map((column) => scaleOf(draft, column));
   const hasOwnScale = (column: DraftColumn): boolean =>
     scaleOf(draft, column) !== "" && !usualScales.includes(scaleOf(draft, column));
+  const comparable = compared.filter((column, i) => likeness[i] !== "unlike" && !hasOwnScale(column));
+  const strays = straysAmong(draft, comparable);
   const [worded, hinting] = [speaksOfFigures, hintsAtOwnPrice].map((isMarked) => {
     const marked = left.filter(({ heading }) => isMarked(heading.cell));
     const hasOtherVendors = marked.length < left.length || vendorsSure.length > 0;
@@ -217,6 +246,7 @@ export function judgeLoneColumns(draft: Draft, lone: readonly DraftColumn[], sur
       draft.columns.some(({ owner, role }) => owner?.kind === "vendor" && role === "total")
     )
       read("has no total beside it, as the vendors have");
+    else if (strays.includes(column)) read("does not rise and fall with the other prices");
     else read();
   });
 }

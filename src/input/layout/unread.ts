@@ -7,6 +7,7 @@ import { BARE_LIMIT, expectationOf } from "./expectation";
 import { says } from "./headers";
 import { areAlike } from "./likeness";
 import { derivationAmong } from "./loneColumns";
+import { namesSpan, NOT_MULTIPLIED } from "./plainNouns";
 import { vendorPrices } from "./priceColumns";
 
 function doubtOf(draft: Draft, column: DraftColumn, prices: readonly DraftColumn[]): string | null {
@@ -32,6 +33,9 @@ function doubtOf(draft: Draft, column: DraftColumn, prices: readonly DraftColumn
     return !sense && isLikePrices()
       ? "holds figures like the prices among its text, and was not read. If it is a vendor's, clear the text."
       : null;
+  // Beside one vendor's prices, days and weeks are its lead time.
+  const mayBeLeadTime = prices.length < 2 && /days?|we?e?ks?/i.test(textOf(heading.cell));
+  if (namesSpan(heading.cell) && !mayBeLeadTime && series.some((value) => value > 1)) return NOT_MULTIPLIED;
   if (sense?.meaning === "pack size" || sense?.meaning === "units per pack" || sense?.meaning === "min order")
     return "stands under no vendor, and was not used. Quantities and prices were taken to be for the same unit.";
   const isUsual = /price|cost|rate|bid|quote|offer|amount/i.test(textOf(heading.cell)) && sense?.meaning !== "price";
