@@ -25,7 +25,9 @@ export function smallest(values: readonly number[]): number {
 
 /** 0, 1, … length − 1. */
 export function indices(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const all: number[] = [];
+  for (let index = 0; index < length; index++) all.push(index);
+  return all;
 }
 
 export function distinct<T>(values: Iterable<T>): T[] {
@@ -35,13 +37,31 @@ export function distinct<T>(values: Iterable<T>): T[] {
 /** Groups in order of first appearance. Map.groupBy needs Node 21. */
 export function groupBy<T, Key>(values: Iterable<T>, keyOf: (value: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
+  let last: Key | undefined;
+  let group: T[] | undefined;
   for (const value of values) {
     const key = keyOf(value);
-    const group = groups.get(key);
+    // Members of a group mostly stand together.
+    if (key !== last || !group) group = groups.get((last = key));
     if (group) group.push(value);
-    else groups.set(key, [value]);
+    else groups.set(key, (group = [value]));
   }
   return groups;
+}
+
+const MOST_PICKED = 5;
+
+/** Takes the values in a stable order for as long as `take` wants more. The first few are found without sorting. */
+export function takeInOrder<T>(values: readonly T[], order: (a: T, b: T) => number, take: (value: T) => boolean): void {
+  const left = values.slice();
+  for (let count = 0; count < MOST_PICKED && left.length > 0; count++) {
+    let first = 0;
+    for (let at = 1; at < left.length; at++) if (order(left[at], left[first]) < 0) first = at;
+    if (!take(left[first])) return;
+    for (let at = first + 1; at < left.length; at++) left[at - 1] = left[at];
+    left.pop();
+  }
+  left.sort(order).every(take);
 }
 
 /** The first of the values with the highest score. */

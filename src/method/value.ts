@@ -23,20 +23,27 @@ export interface Valuation extends Yardstick {
   readonly figureOf: (offer: Offer, lambda: number) => number;
 }
 
+// The plans, the scenarios, the warnings and the sheets all ask about the same offers.
+const knownMedians = new WeakMap<readonly Offer[], ReadonlyMap<string, number>>();
+
 /** By product, for those that have an offer. */
-export function medianPrices(offers: readonly Offer[]): Map<string, number> {
-  return new Map(
-    [...groupBy(offers, ({ product }) => product)].map(([product, own]) => [
-      product,
-      median(own.map(({ price }) => price)),
-    ]),
-  );
+export function medianPrices(offers: readonly Offer[]): ReadonlyMap<string, number> {
+  const medians =
+    knownMedians.get(offers) ??
+    new Map(
+      [...groupBy(offers, ({ product }) => product)].map(([product, own]) => [
+        product,
+        median(own.map(({ price }) => price)),
+      ]),
+    );
+  knownMedians.set(offers, medians);
+  return medians;
 }
 
 export function yardstickOf({ products, offers, settings }: Tender): Yardstick {
   const medians = medianPrices(offers);
   const highest = new Map<string, number>();
-  for (const { vendor, price } of offers) highest.set(vendor, Math.max(highest.get(vendor) ?? 0, price));
+  for (const { vendor, price } of offers) if (price > (highest.get(vendor) ?? -1)) highest.set(vendor, price);
   const overall = largest([...highest.values()]);
   const scaleAt = (own: number): number =>
     settings.objective === "best value" ? 1 : (settings.scaling === "overall" ? overall : own) || 1;

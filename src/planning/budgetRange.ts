@@ -1,4 +1,4 @@
-import { groupBy } from "../method/lists";
+import { groupBy, takeInOrder } from "../method/lists";
 import { stepsOf, type Offer, type Tender } from "../method/tender";
 import type { BudgetRange, Purchase } from "./plan";
 import { pricingOf, type Pricing } from "./model/pricing";
@@ -11,12 +11,12 @@ function filled(tender: Tender, wanted: "min" | "max", order: (a: Offer, b: Offe
   for (const product of tender.products) {
     const steps = stepsOf(product);
     let left = Math.round(product[wanted] * steps);
-    for (const offer of byProduct.get(product.name)?.sort((a, b) => order(offers[a], offers[b])) ?? []) {
-      if (left === 0) break;
+    const buy = (offer: number): boolean => {
       const units = Math.min(left, Math.round(offers[offer].stock * steps));
       purchase.set(offer, units / steps);
-      left -= units;
-    }
+      return (left -= units) > 0;
+    };
+    takeInOrder(byProduct.get(product.name) ?? [], (a, b) => order(offers[a], offers[b]), buy);
   }
   return purchase;
 }

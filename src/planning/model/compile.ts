@@ -22,6 +22,8 @@ import {
 /** The steps above the Min that stand for an unlimited Max. */
 export const UNLIMITED = 1e12;
 
+const NO_BANDS: readonly Band[] = [];
+
 function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }
@@ -115,7 +117,7 @@ function needsOf(
       const most = Math.min(inSteps(offers[offer].stock), withRounding(units * steps), max);
       const least = inSteps(minOrders.get(offer) ?? 0);
       const pack = inSteps(packSizes.get(offer) ?? 0) || 1;
-      let bands: Band[] = [];
+      let bands = NO_BANDS;
       for (const band of bandsAt(offer, steps)) {
         const affordable = band.price > 0 ? (withRounding(spend) - band.surcharge) / band.price : Infinity;
         const within = bandWithin(band, pack, least, Math.min(most, withRounding(affordable)));

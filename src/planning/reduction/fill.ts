@@ -1,3 +1,4 @@
+import { indices, takeInOrder } from "../../method/lists";
 import { compareFigures } from "../model/goal";
 import type { Group, Item } from "./remainder";
 
@@ -19,12 +20,13 @@ export function ranked({ items }: Group, order: ItemOrder): number[] {
 
 /** Spreads a group's units over its items in the given order. Without a budget that is optimal. */
 export function fill(group: Group, order: ItemOrder): number[] {
-  const units = group.items.map(() => 0);
+  const { items } = group;
+  const units = items.map(() => 0);
   let left = group.units;
-  for (const i of ranked(group, order)) {
-    units[i] = Math.min(left, group.items[i].room);
-    left -= units[i];
-    if (left === 0) break;
-  }
+  takeInOrder(
+    indices(items.length),
+    (i, j) => order(items[i], items[j]),
+    (i) => (left -= units[i] = Math.min(left, items[i].room)) > 0,
+  );
   return units;
 }

@@ -22,7 +22,7 @@ function undominated(need: Need, { sellers }: Model): Need {
   for (const supply of [...need.supplies].sort(cheapestThenBest)) {
     const scaledPrice = scaledPriceOf(supply);
     let covered = 0;
-    for (let k = Math.max(0, kept.length - RIVALS_COMPARED); k < kept.length; k++) {
+    for (let k = Math.max(0, kept.length - RIVALS_COMPARED); k < kept.length && covered < need.max; k++) {
       if (kept[k].shortfall <= supply.shortfall && scaledPrices[k] <= scaledPrice) covered += mostOf(kept[k]);
     }
     if (covered >= need.max) continue;

@@ -11,8 +11,9 @@ export function bandsOf(tender: Tender): (offer: number, steps: number) => Band[
   const types = new Map(tender.discountTypes?.map(({ vendor, type }) => [vendor, type]));
   return (offer, steps) => {
     const { vendor, price: listPrice } = tender.offers[offer];
-    const isIncremental = (types.get(vendor) ?? tender.settings.discountType) === "incremental";
     const bands = [{ from: 1, to: Infinity, price: listPrice / steps, surcharge: 0 }];
+    if (!discounts.has(offer)) return bands;
+    const isIncremental = (types.get(vendor) ?? tender.settings.discountType) === "incremental";
     for (const discount of discounts.get(offer) ?? []) {
       const last = bands[bands.length - 1];
       const [from, price] = [Math.round(discount.from * steps), discount.price / steps];
