@@ -1,7 +1,7 @@
 import { sum } from "../../method/lists";
 import { CHEAPEST, type Goal } from "./goal";
 import { bandWithin, mostOf, supplyUpTo, type Band, type Model, type Need, type Supply } from "./model";
-import { marginalOf, ranked, weightsFor, type Weighed, type Weights } from "./weights";
+import { marginalOf, weighedAll, weightsFor, type Weighed, type Weights } from "./weights";
 
 // Every on/off bound that a solver gets is made tight here.
 
@@ -17,7 +17,7 @@ export interface Priced {
 const ROUNDING = 1e-14;
 
 export function pricedNeed(need: Need, weights: Weights): Priced {
-  const items = ranked(need, weights);
+  const items = weighedAll(need, weights);
   const marginal = marginalOf(need, items);
   const riseOf = ({ weight, slope }: Weighed, { price }: Band): number => weight * price + slope - marginal;
   const reducedAt = (item: Weighed, band: Band, quantity: number): number =>
@@ -37,7 +37,7 @@ export function pricedNeed(need: Need, weights: Weights): Priced {
     const leeway = Math.floor(slack / Math.abs(marginal));
     const min = marginal < 0 ? Math.max(need.min, need.max - leeway) : need.min;
     const max = marginal > 0 ? Math.min(need.max, need.min + leeway) : need.max;
-    const kept = new Map<number, Supply>();
+    const supplies: Supply[] = [];
     items.forEach((item, i) => {
       const { supply } = item;
       const bands: Band[] = [];
@@ -50,9 +50,8 @@ export function pricedNeed(need: Need, weights: Weights): Priced {
       }
       if (bands.length === 0) return;
       const { offer, vendor, pack, shortfall, isBought } = supply;
-      kept.set(offer, { offer, vendor, pack, bands, shortfall, isBought: isBought || -gains[i] > slack });
+      supplies.push({ offer, vendor, pack, bands, shortfall, isBought: isBought || -gains[i] > slack });
     });
-    const supplies = need.supplies.map(({ offer }) => kept.get(offer)).filter((supply) => supply !== undefined);
     return { ...need, min, max, supplies };
   }
   return { bound, within };

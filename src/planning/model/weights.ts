@@ -1,3 +1,4 @@
+import { takeInOrder } from "../../method/lists";
 import { moneyWeights, type Goal } from "./goal";
 import { costOf, mostOf, type Model, type Need, type Seller, type Supply } from "./model";
 
@@ -44,9 +45,16 @@ function weighed(supply: Supply, weights: Weights): Weighed {
   return { supply, weight, slope, least, room: mostOf(supply) };
 }
 
-/** Best first. */
-export function ranked({ supplies }: Need, weights: Weights): Weighed[] {
-  return supplies.map((supply) => weighed(supply, weights)).sort((a, b) => a.least - b.least);
+export function weighedAll({ supplies }: Need, weights: Weights): Weighed[] {
+  return supplies.map((supply) => weighed(supply, weights));
+}
+
+function bestFirst(a: Weighed, b: Weighed): number {
+  return a.least - b.least;
+}
+
+export function ranked(need: Need, weights: Weights): Weighed[] {
+  return weighedAll(need, weights).sort(bestFirst);
 }
 
 /** The start of `ranked` that covers the Max, for linear supplies. Most of them are passed over at a glance. */
@@ -75,11 +83,12 @@ export function valueOf({ supply, weight, slope }: Weighed, quantity: number): n
 
 /** What one more step of demand would add, if any quantity could be had at its best average. */
 export function marginalOf({ min, max }: Need, items: readonly Weighed[]): number {
-  let bought = 0;
-  for (const { least, room } of items) {
-    if (least >= 0 && bought >= min) break;
-    bought += room;
-    if (bought >= (least < 0 ? max : min)) return least;
-  }
-  return 0;
+  let [bought, marginal] = [0, 0];
+  takeInOrder(items, bestFirst, ({ least, room }) => {
+    if (least >= 0 && bought >= min) return false;
+    if ((bought += room) < (least < 0 ? max : min)) return true;
+    marginal = least;
+    return false;
+  });
+  return marginal;
 }

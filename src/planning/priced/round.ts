@@ -140,5 +140,9 @@ function lotsUsed(way: Way, link: Link): number {
 }
 
 export function linesIn(chosen: readonly SolvedWay[]): Lines {
-  return chosen.flatMap(({ bests }) => bests.flatMap(({ option }) => option?.lines ?? []));
+  const lines: Lines[number][] = [];
+  // Far quicker than flatMap, and every round of pricing comes here.
+  for (const { bests } of chosen)
+    for (const { option } of bests) for (const line of option?.lines ?? []) lines.push(line);
+  return lines;
 }

@@ -19,7 +19,7 @@ const NUDGE = 1e-8;
 
 /** A quick look that most products do not get past: whether any two of some figures are all but equal. */
 function hasNeighbours(values: readonly number[], magnitude: number): boolean {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return sorted.some((value, i) => i > 0 && compareFigures(value, sorted[i - 1], 2 * magnitude) === 0);
 }
 

@@ -14,9 +14,10 @@ export interface Choices {
 
 export function choicesOf({ needs, sellers, constraints }: Model): Choices {
   const counts = constraints.filter((one) => one.measure === "vendors" && !one.each && one.needs.size === needs.length);
-  const selling = new Set(needs.flatMap(({ supplies }) => supplies.map(({ vendor }) => vendor)));
+  const isSelling = sellers.map(() => false);
+  for (const { supplies } of needs) for (const { vendor } of supplies) isSelling[vendor] = true;
   const standings = sellers.map(({ tariffs, isRequired }, vendor): readonly Standing[] => {
-    if (!selling.has(vendor)) return isRequired ? [] : [null];
+    if (!isSelling[vendor]) return isRequired ? [] : [null];
     // A vendor that costs nothing and counts for nothing can stay on its first tariff with a spend of 0.
     const isFree = tariffs[0].fee + tariffs[0].from === 0 && !counts.some((count) => covers(count, vendor));
     return isRequired || isFree ? tariffs : [null, ...tariffs];

@@ -1,7 +1,7 @@
-import { largest, smallest, sum } from "../../method/lists";
+import { bestBy, largest, smallest, sum } from "../../method/lists";
 import { moneyWeights, withRounding, type Goal } from "../model/goal";
 import { mostOf, type Model } from "../model/model";
-import { marginalOf, ranked, weightsFor } from "../model/weights";
+import { marginalOf, weighedAll, weightsFor } from "../model/weights";
 import type { Choices } from "./choices";
 import { floorsOf, shelvesOf, type Floors, type Shelf } from "./shelves";
 
@@ -63,12 +63,14 @@ export class VendorRelaxation {
       own.map((tariff) => tariff && floorsOf(this.shelves[v], (this.weights[v] + rate) * tariff.factor)),
     );
 
+    const weights = weightsFor(model, goal, rate);
     // A price should move in proportion to how much the supplies differ, and to the share of its sum that is amiss.
     const sizes = needs.map((need) => {
-      const items = ranked(need, weightsFor(model, goal, rate));
-      const [best, middle] = [items[0], items[items.length >> 1]];
-      const quantity = Math.max(1, best?.least < 0 ? need.max : need.min);
-      const spread = best ? middle.least - best.least + 0.02 * Math.abs(best.least) || 1e-9 : 0;
+      const items = weighedAll(need, weights);
+      const best = bestBy(items, ({ least }) => -least);
+      const middle = new Float64Array(items.map(({ least }) => least)).sort()[items.length >> 1];
+      const quantity = Math.max(1, best && best.least < 0 ? need.max : need.min);
+      const spread = best ? middle - best.least + 0.02 * Math.abs(best.least) || 1e-9 : 0;
       return { spread, quantity, spend: quantity * (best?.supply.bands[0].price ?? 0), units: quantity / need.steps };
     });
     const stake = sum(sizes.map(({ spread, quantity }) => spread * quantity));
@@ -90,7 +92,7 @@ export class VendorRelaxation {
   firstPrices(): Float64Array {
     const weights = weightsFor(this.model, this.goal, this.rate);
     const prices = new Float64Array(this.ranges.length);
-    prices.set(this.model.needs.map((need) => marginalOf(need, ranked(need, weights))));
+    prices.set(this.model.needs.map((need) => marginalOf(need, weighedAll(need, weights))));
     return prices;
   }
 

@@ -1,4 +1,3 @@
-import { groupBy } from "../../method/lists";
 import type { Model } from "../model/model";
 
 /** A vendor's supplies, flat for speed: for each the ends of its bands, one of which is best at any price. */
@@ -27,39 +26,36 @@ export interface Floors {
 const ROUNDING = 1e-14;
 
 export function shelvesOf({ needs, sellers }: Model, lambda: number): Shelf[] {
-  const shelves = sellers.map(() => ({
-    ids: [] as number[],
-    ends: [] as number[],
-    supplyEnds: [] as number[],
-    corners: [] as number[][],
+  const shelves = sellers.map((): Record<keyof Shelf, number[]> => ({
+    needs: [],
+    needEnds: [],
+    supplyEnds: [],
+    quantities: [],
+    costs: [],
+    losses: [],
   }));
-  needs.forEach((need, n) => {
-    for (const [vendor, supplies] of groupBy(need.supplies, (supply) => supply.vendor)) {
-      const { ids, ends, supplyEnds, corners } = shelves[vendor];
-      for (const { bands, shortfall } of supplies) {
-        for (const { from, to, price, surcharge } of bands) {
-          for (const end of surcharge === 0 ? [to] : [from, to])
-            corners.push([end, price * end + surcharge, lambda * shortfall * end]);
+  needs.forEach(({ supplies }, n) => {
+    for (const { vendor, bands, shortfall } of supplies) {
+      const shelf = shelves[vendor];
+      for (const { from, to, price, surcharge } of bands) {
+        for (const end of surcharge === 0 ? [to] : [from, to]) {
+          shelf.quantities.push(end);
+          shelf.costs.push(price * end + surcharge);
+          shelf.losses.push(lambda * shortfall * end);
         }
-        supplyEnds.push(corners.length);
       }
-      ids.push(n);
-      ends.push(supplyEnds.length);
+      if (shelf.needs.at(-1) !== n) shelf.needs.push(n);
+      shelf.needEnds[shelf.needs.length - 1] = shelf.supplyEnds.push(shelf.costs.length);
     }
   });
-  return shelves.map(({ ids, ends, supplyEnds, corners }) => {
-    const [quantities, costs, losses] = [0, 1, 2].map((figure) =>
-      Float64Array.from(corners, (corner) => corner[figure]),
-    );
-    return {
-      needs: Int32Array.from(ids),
-      needEnds: Int32Array.from(ends),
-      supplyEnds: Int32Array.from(supplyEnds),
-      quantities,
-      costs,
-      losses,
-    };
-  });
+  return shelves.map((shelf) => ({
+    needs: new Int32Array(shelf.needs),
+    needEnds: new Int32Array(shelf.needEnds),
+    supplyEnds: new Int32Array(shelf.supplyEnds),
+    quantities: new Float64Array(shelf.quantities),
+    costs: new Float64Array(shelf.costs),
+    losses: new Float64Array(shelf.losses),
+  }));
 }
 
 export function floorsOf({ needEnds, supplyEnds, quantities, costs, losses }: Shelf, weight: number): Floors {
