@@ -19,6 +19,8 @@ export interface Product {
   /** A power of ten up to 1, of which every quantity of the product is a multiple. Default: 1. */
   readonly step?: number;
   readonly code?: string;
+  /** Such as its size or site. */
+  readonly details?: string;
   readonly unit?: string;
   /** Default: a lot of its own. */
   readonly lot?: string;

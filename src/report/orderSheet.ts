@@ -148,6 +148,7 @@ function columnsFor(items: readonly Item[]): Column<Item>[] {
   return [
     { title: "Product", cellOf: ({ role, label }) => (role === "heading" ? null : label), minWidth: 30, maxWidth: 48 },
     optional("Code", ({ line }) => line?.product.code),
+    optional("Details", ({ line }) => line?.product.details),
     optional("Vendor's code", ({ line }) => line?.offer.code),
     optional("Brand", ({ line }) => line?.offer.brand),
     ...(hasOther("unit")

@@ -9,7 +9,7 @@ import type { Hints } from "../layout/hints";
 import type { Table } from "../layout/table";
 import type { SettingsRead } from "../terms/settings";
 import { chosenAmong } from "./choices";
-import { reportCharges, reportNearMatches, reportOptional, reportSecondRows } from "./doubtfulLines";
+import { reportCharges, reportNearMatches, reportOptional, reportSecondRows, reportUnlikeRows } from "./doubtfulLines";
 import { columnsFound, describeFound, sheetsFound } from "./found";
 import { countKey, linesOf, matchRows, quantityOf, type Voiced } from "./lines";
 import { reportNamesakes } from "./namesakes";
@@ -132,6 +132,7 @@ export function readBidTables(
     const own = matchRows(rows.filter(isWanted));
     reportNearMatches(own, problems);
     reportSecondRows(own, problems);
+    reportUnlikeRows(own, problems);
     return own;
   });
 
@@ -153,7 +154,10 @@ export function readBidTables(
     ...offers.map(({ vendor }) => vendor),
   ]);
   const bidding = new Set(offers.map(({ vendor }) => vendor.key));
-  if (read.some(({ isLong }) => isLong)) reportNamesakes([...vendors.values()], problems);
+  reportNamesakes(
+    [...vendors.values()].filter(({ key }) => bidding.has(key)),
+    problems,
+  );
   const rowKeys = new Set(rows.map(({ row, product }) => `${product.place?.sheet}\n${row}`));
   bidPrices.report((row, vendor) => bidding.has(vendor.key) && rowKeys.has(row), problems);
 

@@ -1,8 +1,11 @@
 import { distinct, groupBy } from "../../method/lists";
-import { quoted } from "../cells/cells";
+import type { Place } from "../../method/problem";
+import { quoted, type Cell } from "../cells/cells";
 import { isSlipOf, keyOf, looseKeyOf, withAddress } from "../cells/names";
+import { detailKey, mayBeVendors } from "../layout/details";
 import { means } from "../layout/vocabulary";
 import type { Problems } from "../problems";
+import { detailsByColumn } from "./details";
 import { countOf, type Voiced } from "./lines";
 
 const MAX_COMPARED = 300;
@@ -46,7 +49,13 @@ export function reportNearMatches(lines: readonly (readonly Voiced[])[], problem
 /** A vendor's second row for a line is a second line, but may be meant as a later or another offer. */
 export function reportSecondRows(lines: readonly (readonly Voiced[])[], problems: Problems): void {
   const keyOfLine = ([own]: readonly Voiced[]): string =>
-    [own.product.key, countOf(own), keyOf(own.lot), own.isLong && keyOf(own.code)].join("\n");
+    [
+      own.product.key,
+      countOf(own),
+      keyOf(own.lot),
+      own.isLong && keyOf(own.code),
+      ...own.details.map(({ cell }) => detailKey(cell)),
+    ].join("\n");
   const copies = [...groupBy(lines, keyOfLine).values()];
   const repeated = copies.filter(({ length }) => length > 1);
   for (const [first, second] of repeated) {
@@ -57,6 +66,27 @@ export function reportSecondRows(lines: readonly (readonly Voiced[])[], problems
       : "If the row is another offer for that line, keep only one of the two.";
     const message = `${vendor?.text ?? "A vendor"} has a second row for ${quoted(product.text)}, so that is bought twice. ${way}`;
     problems.ofKind("warning", "second row", message, product.place);
+  }
+}
+
+/** Rows that were matched by description and quantity may differ in their size, their site or your code. */
+export function reportUnlikeRows(lines: readonly (readonly Voiced[])[], problems: Problems): void {
+  const shared = lines.filter(({ length }) => length > 1);
+  const otherCodeIn = ([first, ...rest]: readonly Voiced[]): Voiced | undefined =>
+    rest.find(({ code, isLong }) => isLong && code && first.code && keyOf(code) !== keyOf(first.code));
+  // Vendors' own codes differ on most lines.
+  const areOwnCodes = shared.filter(otherCodeIn).length * 2 <= shared.length;
+  const warn = ({ product }: Voiced, own: Cell, other: Cell, place: Place | null): void => {
+    const message = `${quoted(product.text)} is ${quoted(own)} here and ${quoted(other)} in a rival's row, but both were compared as one line. If they are two, put the difference into the description.`;
+    problems.ofKind("warning", "unlike rows", message, place);
+  };
+  for (const rows of shared) {
+    const coded = areOwnCodes && otherCodeIn(rows);
+    if (coded) warn(coded, coded.code, rows[0].code, coded.product.place);
+    for (const [header, [first, ...rest]] of detailsByColumn(rows)) {
+      const other = rest.find(({ cell }) => detailKey(cell) !== detailKey(first.cell));
+      if (other && !mayBeVendors(header)) warn(rows[0], other.cell, first.cell, other.place);
+    }
   }
 }
 

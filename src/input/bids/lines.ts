@@ -5,7 +5,9 @@ import { keyOf, nameAt, spellingOf, textOf, type Name } from "../cells/names";
 import { parseNumberText } from "../cells/numberText";
 import { isLumpSum, splitQuantity } from "../cells/quantityText";
 import { lacksCount, unitOf } from "../cells/units";
+import { detailKey } from "../layout/details";
 import type { Problems } from "../problems";
+import { agreedDetails, tellingDetails } from "./details";
 import type { Datum, LineRecord, OfferRecord } from "./records";
 import type { RowRecord } from "./rows";
 
@@ -50,6 +52,9 @@ function splitRepeats(rows: readonly Voiced[]): Voiced[][] {
   if (byLot.size > 1 && !byLot.has("") && (most >= byLot.size || rows.every(({ isLong }) => isLong)))
     return [...byLot.values()].flatMap(splitRepeats);
   if (most === 1) return [[...rows]];
+  const detailsOf = tellingDetails(rows);
+  const byDetails = groupBy(rows, (row) => detailsOf(row).map(detailKey).sort().join("\n"));
+  if (byDetails.size > 1 && !byDetails.has("")) return [...byDetails.values()].flatMap(splitRepeats);
   const byCode = groupBy(rows, ({ code }) => keyOf(code));
   if (byCode.size > 1 && byCode.size <= most && !byCode.has("")) return [...byCode.values()].flatMap(splitRepeats);
   // In a long table, a vendor's second row for a line may be another brand or another packaging.
@@ -72,13 +77,20 @@ export function matchRows(rows: readonly Voiced[]): Voiced[][] {
     .sort((a, b) => (order.get(a[0]) as number) - (order.get(b[0]) as number));
 }
 
-/** Where one description stands for several lines, each takes its lot, its code or its number after it. */
+/** Where one description stands for several lines, each takes its lot, its size, its code or its number after it. */
 function uniqueNames(lines: readonly (readonly Voiced[])[], lots: readonly string[]): Name[] {
   const names = lines.map(([{ product }]) => product);
   const taken = new Set(names.map(({ key }) => key));
   for (const same of groupBy(names.keys(), (i) => names[i].key).values()) {
     if (same.length === 1) continue;
-    const ways = [same.map((i) => lots[i]), same.map((i) => lines[i][0].brand.text), same.map((i) => lines[i][0].code)];
+    const firsts = same.map((i) => lines[i][0]);
+    const detailsOf = tellingDetails(firsts.map((row) => ({ ...row, voice: "" })));
+    const ways = [
+      same.map((i) => lots[i]),
+      firsts.map((row) => detailsOf(row).join(", ")),
+      firsts.map(({ brand }) => brand.text),
+      firsts.map(({ code }) => code),
+    ];
     const marks = ways.find((own) => !own.includes("") && distinct(own.map(keyOf)).length === own.length);
     same.forEach((i, turn) => {
       const { text, place } = names[i];
@@ -142,6 +154,7 @@ export function linesOf(matched: readonly (readonly Voiced[])[], lots: readonly 
       record: {
         name: names[i],
         code,
+        details: agreedDetails(rows, names[i]),
         lot: lots[i],
         min: quantityOf(first).min,
         max: first.max,

@@ -20,6 +20,8 @@ export interface LineRecord {
   readonly name: Name;
   /** "" if there is none. */
   readonly code: string;
+  /** Its size, strength or site, for the order. */
+  readonly details?: string;
   readonly lot: string;
   readonly min: Datum;
   readonly max?: Datum;

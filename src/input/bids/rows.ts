@@ -3,6 +3,7 @@ import { isBlank, isNothing, isOdd, type Entry } from "../cells/cells";
 import { Figures } from "../cells/figures";
 import { byUniqueName, keyOf, nameAt, readName, textOf, type Name } from "../cells/names";
 import type { Context } from "../context";
+import { detailColumns } from "../layout/details";
 import { PRODUCT_AND_BRAND, says } from "../layout/headers";
 import type { Hints } from "../layout/hints";
 import { goodsReader, labelsIn, type Goods } from "../layout/labels";
@@ -17,6 +18,8 @@ export interface RowRecord extends Goods {
   readonly row: number;
   readonly lot: string;
   readonly code: string;
+  /** Its size, strength or site, by column. */
+  readonly details: readonly Datum[];
   readonly quantity?: Datum;
   readonly max?: Datum;
   readonly unit?: Datum;
@@ -162,6 +165,7 @@ export class RowReader {
   read(priceOf: PriceRule): Rows {
     const vendors = this.vendors();
     const blocks = ownersOf(this.layout).map((owner) => this.blockReader(owner, vendors.get(owner) ?? null, priceOf));
+    const details = detailColumns(this.layout);
     const rows = this.layout.lines.flatMap(({ row, lot }): RowRecord[] => {
       const bids = blocks.flatMap((read) => read(row) ?? []);
       const speakers = bids.flatMap(({ vendor }) => vendor ?? []);
@@ -192,6 +196,7 @@ export class RowReader {
           row,
           lot,
           code: textOf(ofLine(this.own.code)?.cell ?? null),
+          details: details.map((column) => ofLine(column) as Datum),
           quantity: ofLine(this.own.quantity),
           max: ofLine(this.own.max),
           unit: ofLine(this.own.unit),

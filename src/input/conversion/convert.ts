@@ -145,6 +145,7 @@ class Converter {
       ...(max === Infinity && { maxCell: line.max?.place }),
       ...(step < 1 && { step }),
       ...(line.code && { code: line.code }),
+      ...(line.details && { details: line.details }),
       ...(found.unit?.text && { unit: found.unit.text }),
       ...(line.lot && { lot: line.lot }),
       ...(baseline > 0 && { baseline }),

@@ -5,6 +5,7 @@ import { looksLikeNumber } from "../cells/figures";
 import { keyOf } from "../cells/names";
 import { PIECES, unitOf } from "../cells/units";
 import { groupOf } from "../problems";
+import { detailColumns, detailKey, mayBeVendors } from "./details";
 import { LIKE_A_RULE } from "./expectation";
 import { says, wording } from "./headers";
 import type { Hints } from "./hints";
@@ -13,6 +14,8 @@ import { conditionIn, isVerdict, saysGone, saysOut } from "./remarkWords";
 import { means } from "./vocabulary";
 
 const BARE_COUNT = wording("units|count");
+const UNLIKE_DETAILS =
+  "differs between offers for one product, but was not used, so they were compared as alike. If they are not, put the difference into the product's name.";
 
 type Frame = Pick<Layout, "table" | "columns">;
 
@@ -87,10 +90,15 @@ export function remarksOnOffers(frame: Frame, lines: readonly number[], hints: H
       !hints.roles.peek(cell) &&
       hints.criterionIn(cell) === undefined,
   );
+  const details = detailColumns(frame);
   return [...groupBy(unread, ({ heading }) => keyOf(heading.cell)).values()].flatMap((same) => {
     const cells = same.flatMap((column) => besidePrices(frame, column, lines));
     const { cell, place } = same[0].heading;
-    const doubt = doubtOf(frame, cells, cell);
+    // Without a Demand, such rows are lines of their own.
+    const isDetail = hints.products && details.includes(same[0]) && !mayBeVendors(cell);
+    const doubt =
+      doubtOf(frame, cells, cell) ??
+      (isDetail && tellOffersApart(frame, cells, (own) => detailKey(own) || null) ? UNLIKE_DETAILS : null);
     return doubt ? problem("warning", `The column ${quoted(cell)} ${doubt}`, place) : remarksIn(frame, cells);
   });
 }

@@ -4,6 +4,7 @@ import { isBlank, quoted } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
 import { isTwinOf } from "./derived";
 import { describeColumn, type Draft, type DraftColumn } from "./draft";
+import { namesFurtherCost } from "./expectation";
 import type { Owner } from "./layout";
 import { areAlike } from "./likeness";
 import { CORRECT_IT, isTotalOf, OF_AN_OFFER } from "./lineColumns";
@@ -84,7 +85,11 @@ function settleBlock(draft: Draft, block: readonly DraftColumn[]): void {
       );
   }
   const [price, total] = [choose(draft, having("price"), "price"), choose(draft, having("total"), "total")];
-  const guessed = unknown.find(({ role }) => !role);
+  // Beside "Install", "Supply" is the price of the goods.
+  const supply = block.filter(({ heading, given }) => !given && /^supply( only)?$/i.test(textOf(heading.cell)));
+  const guessed = [...unknown.filter(({ heading }) => !namesFurtherCost(heading.cell)), ...supply, ...unknown].find(
+    ({ role }) => !role,
+  );
   if (!price && guessed && (!total || isTwinOf(draft.seriesOf(guessed), draft.seriesOf(total))))
     draft.guess(guessed, "price", "the first figures in its block", `was read as the unit price. ${CORRECT_IT}`);
   else if (!price && total) doubtLoneTotal(draft, total, block);

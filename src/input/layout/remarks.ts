@@ -8,6 +8,7 @@ import type { RowView } from "./rowKinds";
 import { means } from "./vocabulary";
 
 const INCLUDED = /\b(inc|incl|inkl|included|includes|including|inclusive)\b/i;
+const ROWS_SEARCHED = 500;
 const BAR_IT = "To bar it, give it the Status excluded in Vendor_Terms.";
 
 function doubtOfName(name: string): string | null {
@@ -37,6 +38,27 @@ function reportMixedTax(view: RowView, others: readonly number[]): void {
   if (taxed.length > 0 && taxed.length < vendors.length) problems.push(problem("warning", message, taxed[0]));
 }
 
+const AT_THE_VENDORS = /\b(exw|ex[ -]?works|fca|fob (origin|shipping point|factory)|freight (extra|collect))\b/i;
+const DELIVERED = /\b(dap|ddp|dpu|cif|cip|cpt|cfr|delivered|fob dest(ination)?|freight (included|prepaid))\b/i;
+
+/** A price at the vendor's gate cannot be compared with a delivered one. */
+function reportMixedDelivery({ draft: { table, columns, problems } }: RowView, others: readonly number[]): void {
+  if (columns.some(({ role, heading }) => role === "price" && /landed/i.test(textOf(heading.cell)))) return;
+  const searched = columns.filter(({ role, owner }) => role !== "product" && owner?.kind !== "baseline");
+  const rows = [...table.rowsFrom(0).slice(0, ROWS_SEARCHED), ...others.slice(-ROWS_SEARCHED)];
+  const [collected, delivered] = [AT_THE_VENDORS, DELIVERED].map((terms) => {
+    for (const row of rows)
+      for (const { index } of searched) {
+        const cell = table.cell(row, index);
+        if (typeof cell === "string" && terms.test(cell)) return table.entry(row, index);
+      }
+    return undefined;
+  });
+  if (!collected || !delivered || collected.cell === delivered.cell) return;
+  const message = `Prices that are ${quoted(collected.cell)} were compared as they stand with those that are ${quoted(delivered.cell)}. To count the freight, add a column called Landed price.`;
+  problems.push(problem("warning", message, collected.place));
+}
+
 /** Words in a vendor's name, around its prices or beside one of them may set a condition. None is applied. */
 export function reportRemarks(view: RowView, lines: readonly number[]): void {
   const { table, columns, problems, settled, hints } = view.draft;
@@ -57,4 +79,5 @@ export function reportRemarks(view: RowView, lines: readonly number[]): void {
   }
   problems.push(...remarksOnOffers({ table, columns: settled }, lines, hints));
   reportMixedTax(view, others);
+  reportMixedDelivery(view, others);
 }
