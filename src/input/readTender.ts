@@ -87,7 +87,6 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
   checkSupply(wanted, bids, context);
   const products = wanted.map(({ product }) => product);
   const offers = afterPassMarks(bids, products, judging, problems);
-  reportUnlikePrices(records, offers, context);
   const unplanned = [...converted.products, ...(found?.lots ?? [])];
   const { terms, found: termsFound } = readTerms({ products, offers, listed: listed.vendor, unplanned }, read, context);
   const excluded = excludedVendors(terms);
@@ -98,6 +97,7 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
     ...readDiscounts({ prices, offers: records, terms: converted.terms, products: new Set(names.keys()) }, context),
   ];
   currencies.reportLackOfRates();
+  if (!problems.hasErrors) reportUnlikePrices(records, { offers, products }, context);
   if (products.every(({ max }) => max === 0) && !problems.hasErrors) {
     problems.error(
       "Demand asks for nothing that is offered. Enter how many units of each product to buy.",

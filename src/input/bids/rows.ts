@@ -67,6 +67,8 @@ const FIGURES: readonly Role[] = [
   "performance",
 ];
 
+const DITTO = /^\s*(["”〃]|''|,,|-?\s?do\s?-?|ditto|dito|idem|(same )?as above)\.?\s*$/i;
+
 /** "Acme (USD)" is Acme, unless another input spells it in full. */
 function vendorCalled(entry: Entry, hints: Hints): Entry {
   return hints.vendors.has(keyOf(entry.cell)) ? entry : { ...entry, cell: withoutUnits(entry.cell) };
@@ -81,6 +83,8 @@ export class RowReader {
     Record<"product" | "brand" | "code" | "quantity" | "max" | "unit" | "currency", Column | undefined>
   >;
   private readonly product: number;
+  private readonly details: readonly Column[];
+  private readonly isLine: ReadonlySet<number>;
 
   constructor(
     readonly layout: Layout,
@@ -97,6 +101,8 @@ export class RowReader {
     ).map((role) => columnOf(layout, role));
     this.own = { product, brand, code, quantity, max, unit, currency };
     this.product = (product as Column).index;
+    this.details = quantity ? detailColumns(layout) : [];
+    this.isLine = new Set(quantity ? rows : []);
     const vendors = columns.filter(({ role }) => role === "vendor");
     // In a wide table with quantities every row is a line of its own, so none can go on with the name above.
     const labels =
@@ -134,11 +140,24 @@ export class RowReader {
     };
   }
 
+  /** A ditto mark stands for the line above. So does an empty description beside a size. */
+  private describedAt(row: number): number {
+    const { table } = this.layout;
+    const repeats = (at: number): boolean => {
+      const { cell } = this.labelAt(at, this.product);
+      if (!isBlank(cell)) return typeof cell === "string" && DITTO.test(cell);
+      return this.details.some(({ index }) => !isBlank(table.cell(at, index))) && !this.own.code;
+    };
+    let above = row;
+    while (this.isLine.has(above - 1) && repeats(above)) above--;
+    return above;
+  }
+
   /** Null, with an error, if a name is missing or unusable. */
   goodsAt(row: number): Goods | null {
     const { problems } = this.context;
     const { brand, code } = this.own;
-    const described = this.labelAt(row, this.product);
+    const described = this.labelAt(this.describedAt(row), this.product);
     const label =
       isBlank(described.cell) && code && !isBlank(this.layout.table.cell(row, code.index))
         ? this.layout.table.entry(row, code.index)
@@ -165,7 +184,6 @@ export class RowReader {
   read(priceOf: PriceRule): Rows {
     const vendors = this.vendors();
     const blocks = ownersOf(this.layout).map((owner) => this.blockReader(owner, vendors.get(owner) ?? null, priceOf));
-    const details = detailColumns(this.layout);
     const rows = this.layout.lines.flatMap(({ row, lot }): RowRecord[] => {
       const bids = blocks.flatMap((read) => read(row) ?? []);
       const speakers = bids.flatMap(({ vendor }) => vendor ?? []);
@@ -196,7 +214,7 @@ export class RowReader {
           row,
           lot,
           code: textOf(ofLine(this.own.code)?.cell ?? null),
-          details: details.map((column) => ofLine(column) as Datum),
+          details: this.details.map((column) => ofLine(column) as Datum),
           quantity: ofLine(this.own.quantity),
           max: ofLine(this.own.max),
           unit: ofLine(this.own.unit),

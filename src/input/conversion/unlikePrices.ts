@@ -1,9 +1,10 @@
 import { groupBy, median } from "../../method/lists";
-import type { Offer } from "../../method/tender";
+import type { Offer, Product, Tender } from "../../method/tender";
 import { formatNumber } from "../../method/words";
 import type { OfferRecord } from "../bids/records";
 import { quoted } from "../cells/cells";
 import type { Currencies } from "../cells/currencies";
+import { keyOf } from "../cells/names";
 import type { Ledger } from "../cells/figures";
 import type { Problems } from "../problems";
 
@@ -25,7 +26,7 @@ type Rivals = readonly Bid[];
 const roughly = (times: number): string => formatNumber(Number(times.toPrecision(2)));
 
 function keeping(lines: readonly Rivals[], isKept: (bid: Bid) => boolean): Bid[][] {
-  return lines.map((rivals) => rivals.filter(isKept)).filter(({ length }) => length > 1);
+  return lines.map((rivals) => rivals.filter(isKept)).filter(({ length }) => length > 0);
 }
 
 /** Returns the currencies whose prices would be like their rivals' if the rate were turned over. */
@@ -52,7 +53,7 @@ function reportTurnedRates(lines: readonly Rivals[], currencies: Currencies, pro
 /** Returns the vendors whose prices are mostly a fraction or a multiple of their rivals'. */
 function reportUnlikeVendors(lines: readonly Rivals[], problems: Problems): Set<string> {
   const ratios = new Map<string, { readonly first: OfferRecord; readonly own: number[] }>();
-  for (const rivals of lines)
+  for (const rivals of lines.filter(({ length }) => length > 1))
     for (const { record, price } of rivals) {
       const known = ratios.get(record.vendor.key) ?? { first: record, own: [] };
       if (known.own.push(price / rivals[rivals.length >> 1].price) === 1) ratios.set(record.vendor.key, known);
@@ -71,16 +72,38 @@ function reportUnlikeVendors(lines: readonly Rivals[], problems: Problems): Set<
 }
 
 function reportTooLow(lines: readonly Rivals[], problems: Problems): void {
-  for (const [{ record, price }, next] of lines.filter(([own, other]) => own.price * TOO_LOW < other.price)) {
+  for (const [{ record, price }, next] of lines.filter(([own, other]) => own.price * TOO_LOW < other?.price)) {
     const message = `The next lowest price for ${quoted(record.product.text)} is about ${roughly(next.price / price)} times that of ${record.vendor.text}. See that this one is no slip, no token price and no price for a smaller unit.`;
     problems.ofKind("warning", "too low", message, record.price.place);
+  }
+}
+
+/** Against such a baseline the saving means nothing, and under best value it sets what quality is worth. */
+function reportOffBaseline(lines: readonly Rivals[], products: readonly Product[], problems: Problems): void {
+  const baselines = new Map(products.map(({ name, baseline }) => [keyOf(name), baseline ?? NaN]));
+  for (const rivals of lines) {
+    const [{ record, price: least }, { price: most }] = [rivals[0], rivals[rivals.length - 1]];
+    const baseline = baselines.get(record.product.key) ?? NaN;
+    if (least > TOO_LOW * baseline || most * TOO_LOW < baseline) {
+      const times = least > baseline ? `${roughly(least / baseline)} times` : `1/${roughly(baseline / most)} of`;
+      const message = `The nearest price for ${quoted(record.product.text)} is about ${times} its baseline. See that both are for the same unit.`;
+      problems.ofKind("warning", "off baseline", message, record.price.place);
+    }
+  }
+}
+
+/** Some forms take no empty cell, so bidders type nines for no bid. */
+function reportNines(lines: readonly Rivals[], problems: Problems): void {
+  for (const [{ record, price }] of lines.filter(([{ price }]) => /^9{5,}(\.9+)?$/.test(String(price)))) {
+    const message = `${formatNumber(price)} is the lowest price for ${quoted(record.product.text)}. If it stands for no bid, clear the cell.`;
+    problems.ofKind("warning", "nines", message, record.price.place);
   }
 }
 
 /** Prices that are far from their rivals', once converted, may be for another unit or currency. Each cause is told once. */
 export function reportUnlikePrices(
   records: readonly OfferRecord[],
-  offers: readonly Offer[],
+  { offers, products }: Pick<Tender, "offers" | "products">,
   { problems, currencies }: Ledger,
 ): void {
   const bids = offers.map(({ price, stock, quote }, i): Bid => ({ record: records[i], price, stock, quote }));
@@ -92,4 +115,6 @@ export function reportUnlikePrices(
   const unlike = reportUnlikeVendors(converted, problems);
   const usual = keeping(converted, ({ record }) => !unlike.has(record.vendor.key));
   reportTooLow(usual, problems);
+  reportOffBaseline(converted, products, problems);
+  reportNines(lines, problems);
 }

@@ -150,10 +150,10 @@ class Sorter {
       return this.total(row);
     if (!isMarked && EXTRA.test(label)) {
       this.hasExtras = true;
-      return this.warn(
-        `The row ${quoted(label)} was not counted. If it is a charge that a vendor makes once, enter it as a Fixed cost in Vendor_Terms.`,
-        row,
-      );
+      const way = /discount|rebate/i.test(label)
+        ? "If a vendor gives it on its whole order, enter it in Rebates."
+        : "If it is a charge that a vendor makes once, enter it as a Fixed cost in Vendor_Terms.";
+      return this.warn(`The row ${quoted(label)} was not counted. ${way}`, row);
     }
     if (typeof quantity === "string" && UNCOUNTED.test(quantity))
       return this.warn(

@@ -7,6 +7,7 @@ const GONE =
   /(^|[([:;,.–-])\s*((item|product|price|quote|offer|now|is|being|to be)\s+)*(discontinued|obsolete|recall(ed)?|expired|suspended|inactive|unavailable|(not|no longer) (available|made|sold|valid)|out of stock|(on )?back-?\s?order(ed)?|on hold|end of life|fail(ed)?\W*$)/i;
 const VERDICT = /^\s*(y|n|x|yes|no|true|false|ja|nein|oui|non|s[ií]|n?ok|not ok|pass(ed)?|fail(ed)?|[✓✔✗✘☑☐☒])\s*$/iu;
 
+export const BAR_IT = "To bar it, give it the Status excluded in Vendor_Terms.";
 export const TAX = /\b(vat|gst|hst|tax(es)?|mwst)\b/i;
 const CHARGE = /\b(freight|shipping|carriage|delivery|installation|dut(y|ies))\b/i;
 
@@ -22,7 +23,7 @@ const CONDITIONS: readonly (readonly [RegExp, string])[] = [
     "so the order may be larger. Enter it as the Stock.",
   ],
   [
-    /(^\s*|\b(priced?|prices|quoted|sold)( is| are)? )(per|by the|for a|in) (case|box|pack|carton|bag|roll|dozen|hundred|thousand|\d+(?![\d-]*\s*(working |business )?(days?|weeks?|wks?|months?|hours?)))/i,
+    /(^\s*|\b(priced?|prices|quoted|sold)( is| are)? )(per|by the|for a|in) (case|box|pack|carton|bag|roll|dozen|hundred|thousand|(?!20\d\d\b)\d+(?![\d-]*\s*(working |business )?(days?|weeks?|wks?|months?|hours?)))/i,
     "so the price was taken to be for the line's own unit. If it is not, say so in a column Unit beside the price.",
   ],
 ];

@@ -1,15 +1,17 @@
 import { problem } from "../../method/problem";
 import { quoted } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
+import type { DraftColumn } from "./draft";
 import { ownersOf } from "./layout";
+import { reportNotes } from "./notes";
 import { remarksOnOffers } from "./offerRemarks";
-import { conditionIn, saysOut, TAX } from "./remarkWords";
+import { vendorPrices } from "./priceColumns";
+import { BAR_IT, conditionIn, saysOut, TAX } from "./remarkWords";
 import type { RowView } from "./rowKinds";
 import { means } from "./vocabulary";
 
 const INCLUDED = /\b(inc|incl|inkl|included|includes|including|inclusive)\b/i;
 const ROWS_SEARCHED = 500;
-const BAR_IT = "To bar it, give it the Status excluded in Vendor_Terms.";
 
 function doubtOfName(name: string): string | null {
   return saysOut(name) ? `The vendor ${quoted(name)} may still win, whatever its name says. ${BAR_IT}` : null;
@@ -42,8 +44,11 @@ const AT_THE_VENDORS = /\b(exw|ex[ -]?works|fca|fob (origin|shipping point|facto
 const DELIVERED = /\b(dap|ddp|dpu|cif|cip|cpt|cfr|delivered|fob dest(ination)?|freight (included|prepaid))\b/i;
 
 /** A price at the vendor's gate cannot be compared with a delivered one. */
-function reportMixedDelivery({ draft: { table, columns, problems } }: RowView, others: readonly number[]): void {
-  if (columns.some(({ role, heading }) => role === "price" && /landed/i.test(textOf(heading.cell)))) return;
+function reportMixedDelivery({ draft }: RowView, others: readonly number[]): void {
+  const { table, columns, problems } = draft;
+  const isLanded = ({ sense }: DraftColumn): boolean => sense?.meaning === "price" && sense.rank === 0;
+  const prices = vendorPrices(draft);
+  if (prices.length > 0 && prices.every(isLanded)) return;
   const searched = columns.filter(({ role, owner }) => role !== "product" && owner?.kind !== "baseline");
   const rows = [...table.rowsFrom(0).slice(0, ROWS_SEARCHED), ...others.slice(-ROWS_SEARCHED)];
   const [collected, delivered] = [AT_THE_VENDORS, DELIVERED].map((terms) => {
@@ -78,6 +83,7 @@ export function reportRemarks(view: RowView, lines: readonly number[]): void {
     }
   }
   problems.push(...remarksOnOffers({ table, columns: settled }, lines, hints));
+  reportNotes(view.draft, lines);
   reportMixedTax(view, others);
   reportMixedDelivery(view, others);
 }

@@ -125,7 +125,7 @@ export const WORDS = {
   currency: wording(`(${BID}|price)? (currency|curr|ccy) (code)?|wahrung|devise|moneda`),
   performance: wording("performance (score|index)?|perf|q", "quality (score)?|score"),
   charge: wording(
-    `(unit|line|total|trade|cash|volume|early payment|sales|import|fuel|est|estimated|less|plus|percent|pct)* ${CHARGE} ((and)? ${CHARGE})? (${MONEY}|${SUM}|${EACH}|charges?|fees?|percent|percentage|pct|offered|off)*|fees?|charges?|(percent)? off (list)?`,
+    `(unit|line|total|trade|cash|volume|early payment|sales|import|fuel|est|estimated|less|plus|percent|pct)* ${CHARGE} ((and)? ${CHARGE})? (${MONEY}|${SUM}|${EACH}|charges?|fees?|percent|percentage|pct|offered|off|from|list|msrp)*|fees?|charges?|(percent)? off (list)?`,
   ),
   rule: wording(
     `(${VENDOR}|${BID}|${PRODUCT}|line|approval|contract|technical|technically|spec|is|not|non|dis|un|in|pre)* (status|excluded?|approved|approval|blocked|banned|barred|blacklist(ed)?|suspended|sanctioned|on hold|recall(ed)?|disqualified|ok to (buy|order|use)|pass (or)? fail|valid (until|till|to|through)|debarred|allowed|eligible|qualified|responsive|compliant|compliance|complies|accepted|acceptable|rejected|active|valid|discontinued|obsolete|withdrawn|included?|mandatory|sole source|do not (use|buy|order)|meets? (spec|specs|specifications?))`,
