@@ -7,6 +7,7 @@ import { checkSupply, reportUnoffered } from "./bids/supply";
 import { firstSpellings, type Name } from "./cells/names";
 import { Context } from "./context";
 import { convert } from "./conversion/convert";
+import { reportUnlikePacks } from "./conversion/unlikePacks";
 import { reportUnlikePrices } from "./conversion/unlikePrices";
 import { readExchangeRates } from "./conversion/exchangeRates";
 import { afterPassMarks, assess, reportIdleInfluence } from "./judging/assess";
@@ -97,7 +98,8 @@ export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
     ...readDiscounts({ prices, offers: records, terms: converted.terms, products: new Set(names.keys()) }, context),
   ];
   currencies.reportLackOfRates();
-  if (!problems.hasErrors) reportUnlikePrices(records, { offers, products }, context);
+  if (!problems.hasErrors && !reportUnlikePacks(records, { offers, products, clauses }, problems))
+    reportUnlikePrices(records, { offers, products }, context);
   if (products.every(({ max }) => max === 0) && !problems.hasErrors) {
     problems.error(
       "Demand asks for nothing that is offered. Enter how many units of each product to buy.",

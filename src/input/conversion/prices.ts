@@ -1,7 +1,9 @@
 import type { Quote } from "../../method/tender";
 import type { Datum, OfferRecord, PriceDatum } from "../bids/records";
+import { quoted } from "../cells/cells";
 import type { Figure } from "../cells/figures";
-import { PIECES, sizeIn } from "../cells/units";
+import { textOf } from "../cells/names";
+import { PIECES, sizeIn, unitOf } from "../cells/units";
 import type { Problems } from "../problems";
 import { converted, unitInHeaders, type Size, type Stated } from "./sizes";
 
@@ -14,16 +16,31 @@ export interface Priced {
   readonly min: number;
 }
 
+const PER_PIECE = /\b(each|ea|piece) (price|cost)|(\bper |\/ ?)(each|ea)\b/i;
+
+/** Beside a package, "Each price" is for one piece of it. "Price each" may also be for each package. */
+function pieceInHeaders({ headers = [] }: PriceDatum, problems: Problems): Stated | null {
+  const header = headers.find(({ cell }) => /\b(each|ea|piece)\b/i.test(textOf(cell)));
+  if (!header) return null;
+  if (PER_PIECE.test(textOf(header.cell))) return { ...unitOf("piece"), place: header.place };
+  problems.warning(
+    `${quoted(header.cell)} was read as the price of each package. If it is for one piece, call it Price per piece.`,
+    header.place,
+  );
+  return null;
+}
+
 /** How many of the offer's own units its price is for. */
 function unitsPriced(
   price: PriceDatum,
   pricePer: Datum | undefined,
-  { size }: Size,
+  { size, isPackage }: Size,
   { name, unit }: Priced,
   problems: Problems,
 ): number {
   const per = pricePer?.figures.optional(pricePer, { what: "Price per", kind: "quantity", min: 1e-6 }) ?? null;
-  const stated = unitInHeaders(price);
+  const isOfPieces = per === null && (unit ? unit.kind === PIECES && (isPackage || unit.container !== "") : isPackage);
+  const stated = unitInHeaders(price) ?? (isOfPieces ? pieceInHeaders(price, problems) : null);
   if (!stated || (stated.container && stated.size === 1)) return per ?? 1;
   if (stated.kind !== PIECES) return ((per ?? 1) * (unit ? converted(stated, unit, name, problems) : 1)) / size;
   // "Per 100" counts whatever is sold, and "per 100 pcs" counts pieces, even in a box.
@@ -47,14 +64,14 @@ export function priceOf(
     currency,
   );
   const per = price.basis === "unit" ? unitsPriced(price, pricePer, own, product, problems) : 1;
-  const quoted = price.basis === "total" ? (amount.value / (product.min || 1)) * own.size : amount.value;
+  const asked = price.basis === "total" ? (amount.value / (product.min || 1)) * own.size : amount.value;
   const factor = amount.rate / (per * own.size);
   return {
-    price: factor === 1 ? quoted : Number((quoted * factor).toPrecision(15)),
+    price: factor === 1 ? asked : Number((asked * factor).toPrecision(15)),
     quote: {
       unit: own.text,
       size: own.size,
-      price: quoted,
+      price: asked,
       per: Number(per.toPrecision(12)),
       currency: amount.rate === 1 ? "" : amount.currency,
       rate: amount.rate,

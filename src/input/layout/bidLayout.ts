@@ -11,6 +11,7 @@ import type { Layout } from "./layout";
 import { settleByWords, settleLine } from "./lineColumns";
 import { findBlocks } from "./owners";
 import { onlyBlockOf, withBlockCalled } from "./ownerNames";
+import { rereadPackSizes } from "./packPrices";
 import { settlePrices } from "./priceColumns";
 import { splitStacked } from "./stackedForms";
 import { withStatedCurrencies } from "./statedCurrency";
@@ -64,6 +65,7 @@ function layoutUnder(table: Table, band: Band, hints: Hints): BidLayout | null {
   const quantity = draft.withRole("quantity");
   findBlocks(draft);
   settlePrices(draft);
+  rereadPackSizes(draft);
   settleByWords(draft);
   if (!draft.columns.some(({ role }) => role === "price" || role === "total")) return null;
   reportUnread(draft);

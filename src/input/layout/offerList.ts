@@ -20,6 +20,7 @@ import type { Column, Layout, Owner } from "./layout";
 import { readList, type Field, type Fields, type List } from "./list";
 import { summarises } from "./listRows";
 import { remarksOnOffers } from "./offerRemarks";
+import { isPerPack } from "./packPrices";
 import type { Role } from "./roles";
 import type { Table } from "./table";
 import { isLoose, isPriceUnit, WORDS } from "./vocabulary";
@@ -160,9 +161,9 @@ export function offerListOf(table: Table, hints: Hints, ledger: Ledger): Layout 
       );
     if (role === "ignore" && isGuessed && says(heading.cell, LOT_NUMBER))
       warn("was not used. If it is the multiple in which to order, call it Pack size; lots belong in Demand.");
-    const isPerPack = /\b(pack|box|case|carton)\b/i.test(textOf(list.heading(list.columnOf("price") as number).cell));
-    if (role === "pack size" && isPerPack && !list.has("units per pack")) role = "units per pack";
-    else if (role === "units per pack" && isGuessed && !isPerPack && !list.has("unit") && !list.has("pack size")) {
+    const isForPack = isPerPack(list.heading(list.columnOf("price") as number).cell);
+    if (role === "pack size" && isForPack && !list.has("units per pack")) role = "units per pack";
+    else if (role === "units per pack" && isGuessed && !isForPack && !list.has("unit") && !list.has("pack size")) {
       role = "pack size";
       warn("was read as Pack size, with the price for one unit. If the price is for a whole pack, add a column Unit.");
     }

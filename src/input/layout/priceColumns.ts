@@ -9,6 +9,7 @@ import type { Owner } from "./layout";
 import { areAlike } from "./likeness";
 import { CORRECT_IT, isTotalOf, OF_AN_OFFER } from "./lineColumns";
 import { holdsTotals, judgeLoneColumns } from "./loneColumns";
+import { packPriceAmong } from "./packPrices";
 import { isSumOf } from "./siteColumns";
 import { isLoose, senseOf } from "./vocabulary";
 
@@ -21,7 +22,9 @@ function choose(draft: Draft, claims: readonly DraftColumn[], role: "price" | "t
   const filled = claims.filter((column) => draft.holds(column, "figures"));
   const pool = filled.length > 0 ? filled : claims;
   const best = smallest(pool.map(rankOf));
-  const [first, ...rivals] = pool.filter((column) => rankOf(column) === best);
+  const leading = pool.filter((column) => rankOf(column) === best);
+  const forPack = role === "price" ? packPriceAmong(draft, leading) : undefined;
+  const [first, ...rivals] = forPack ? [forPack] : leading;
   if (!first) return undefined;
   draft.settle(first, role);
   const rival = rivals.find((other) => !isTwinOf(draft.seriesOf(first), draft.seriesOf(other)));

@@ -70,10 +70,11 @@ export function reportRemarks(view: RowView, lines: readonly number[]): void {
   const isLine = new Set(lines);
   const others = table.rowsBesides(lines);
   const told = new Set<string>();
-  for (const { index, role, owner } of columns) {
+  for (const { index, role, owner, heading } of columns) {
     for (const row of [...(owner?.kind === "vendor" ? others : []), ...(role === "vendor" ? lines : [])]) {
       const cell = table.cell(row, index);
       if (typeof cell !== "string" || cell === table.cell(row, view.product)) continue;
+      if (cell === heading.cell && cell !== owner?.name?.cell) continue;
       const key = `${keyOf(owner?.name?.cell ?? null)}\n${cell}\n${isLine.has(row) || row}`;
       if (told.has(key)) continue;
       told.add(key);

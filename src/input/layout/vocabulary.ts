@@ -38,7 +38,7 @@ const TAX = "(vat|gst|tax|taxes|hst|mwst)";
 const EACH = "((per)? (unit|piece|pcs?|item|each|ea|uom))";
 const BEFORE_TAX = `((ex|exc|excl|excluding|exclusive of|without|before|plus|pre) ${TAX})`;
 const WITH_TAX = `((inc|incl|including|inclusive of|with) ${TAX})`;
-const PER_PACK = "((per)? (pack|box|case|carton))";
+const PER_PACK = "((per)? (pack|package|pkg|box|case|carton|uom))";
 const MONEY = "(prices?|pricing|costs?|rates?|preise?|prix|precio|prezzo|prijs)";
 const SUM = "(totals?|amounts?|amt|value|extensions?|extended|extn?|sum|spend|subtotal)";
 const BID = "(bids?|quotes?|quoted|quotations?|offers?|offered|tender|tendered|proposed|proposal|submitted|your)";
@@ -48,7 +48,7 @@ const PAST = `(last|latest|previous|prev|prior|old|current|existing|present|hist
 const PLANNED = "(estimates?|estimated|est|budget|budgeted|budgetary|target|baseline|benchmark)";
 const WHOSE =
   "((engineer|eng|engr|architect|owner|consultant|buyer|client|city|county|agency|state|government|dept|department|hospital|office)s?|departmental|our|internal|independent|official|approved|pre (bid|tender))";
-const FILLER = `(${PAST}|${PLANNED}|${WHOSE}|years?|yr|purchased?|purchasing|paid|po|order|contract|buy|invoice|invoiced|awarded|avg|average|annual|unit|${VENDOR}|${BID}|of|probable)`;
+const FILLER = `(${PAST}|${PLANNED}|${WHOSE}|years?|yr|purchased?|purchasing|paid|po|order|contract|buy|invoice|invoiced|awarded|avg|average|annual|unit|each|${VENDOR}|${BID}|of|probable)`;
 const NEEDED = `(${PLANNED}|${YEAR}|required|requested|desired|reqd?|needed|order|ordered|to (buy|order)|bid|tender|rfq|boq|contract|plan|planned|approx|approximate|forecast|projected|expected|anticipated|indicative|call off|annual|yearly|monthly|per (year|yr|annum|month)|pa|year|yr|\\d+ (months?|mos?|years?|yrs?)|item|line|purchase|no of|number of|of units|in units)`;
 const COUNT =
   "(quantity|quantities|qtys?|qnty|quant|quan|qte|quantite|quantita|cantidad|quantidade|menge|anzahl|aantal|usage|consumption|volume|vol|forecast|demand|requirements?|needs?)";
