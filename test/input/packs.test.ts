@@ -16,7 +16,8 @@ const count = (_, size) => size;
 const words = (_, size) => `Box of ${size}`;
 const piece = (price) => price;
 const pack = (price, size) => Math.round(price * size * 100) / 100;
-const cellsOf = (columns, price, size) => Object.values(columns).map((cellOf) => cellOf(price, size));
+const total = (price, _, quantity) => Math.round(price * quantity);
+const cellsOf = (columns, ...given) => Object.values(columns).map((cellOf) => cellOf(...given));
 
 const wide = (columns) => [
   [null, null, null, ...SELLERS.flatMap(([name]) => Object.keys(columns).map((_, i) => (i ? null : name)))],
@@ -25,7 +26,7 @@ const wide = (columns) => [
     name,
     quantity,
     "each",
-    ...SELLERS.flatMap(([, size], v) => cellsOf(columns, prices[v], size)),
+    ...SELLERS.flatMap(([, size], v) => cellsOf(columns, prices[v], size, quantity)),
   ]),
 ];
 const listed = (columns) => ({
@@ -50,6 +51,11 @@ describe("a price beside a pack", () => {
     { "Case qty": count, "Each price": piece },
     { UOM: words, "Price per each": piece },
     { "Pack size": count, Price: piece },
+    { "Pack size": count, Price: pack, "Unit price": piece },
+    { UOM: () => "BX", Factor: count, Price: pack, "Each cost": piece },
+    { "Pack size": count, Price: pack, Total: total },
+    { Contents: count, Price: pack, Total: total },
+    { "Case qty": count, "Each price": piece, Total: total },
   ])("is read by the piece and bought by the pack: %#", (columns) => {
     const { tender, errors, warnings } = readTab(wide(columns));
     expect([errors, warnings]).toEqual([[], []]);
@@ -84,6 +90,17 @@ describe("a price beside a pack", () => {
   ])("gets one warning where the figures suggest the other reading: %#", (columns, warning) => {
     expect(readTab(wide(columns)).warnings).toEqual([expect.stringMatching(warning)]);
     expect(said("warning", listed(columns))).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it("gets a warning where the totals take it for one piece, even if all packs are alike", () => {
+    const { warnings } = readTab(wide({ "Units per pack": () => 100, "Unit price": piece, Total: total }));
+    expect(warnings).toEqual(["F3", "I3"].map((cell) => expect.stringMatching(`^Tab!${cell}: .*Price per piece`)));
+  });
+
+  it("gets a warning per M, which may be a thousand, unless the line is in metres", () => {
+    const inUnit = (unit) => wide({ "Price/M": piece }).map((row, i) => (i > 1 ? row.with(2, unit) : row));
+    expect(readTab(inUnit(null)).warnings).toEqual([expect.stringMatching(/^Tab!D2: .*per 1000/)]);
+    expect(readTab(inUnit("m")).warnings).toEqual([]);
   });
 
   it("gets a warning under Price each, which may mean either", () => {

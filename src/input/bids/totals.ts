@@ -1,6 +1,7 @@
 import { sum } from "../../method/lists";
 import { formatMoney, formatNumber } from "../../method/words";
 import { keyOf, textOf } from "../cells/names";
+import { PIECES, unitOf } from "../cells/units";
 import { ColumnFigures, roundingOf } from "../layout/columnFigures";
 import { columnOf, ownersOf, type Column, type Layout, type Owner, type TotalRow } from "../layout/layout";
 import { withoutUnits } from "../layout/vocabulary";
@@ -15,6 +16,8 @@ interface Account {
   readonly total: Column | undefined;
   /** Price times quantity, or else the stated total. */
   amountAt(row: number): number;
+  /** Whether its price is for a pack of several of the line's pieces. */
+  isForPack(row: number): boolean;
 }
 
 class Checker {
@@ -54,6 +57,14 @@ class Checker {
       name: textOf(owner.name?.cell ?? null),
       price,
       total,
+      isForPack: (row): boolean => {
+        const [own, wanted] = [unit, lineUnit].map((column) =>
+          unitOf(textOf(column ? table.cell(row, column.index) : null)),
+        );
+        const countsPieces = wanted.text === "" || (wanted.kind === PIECES && wanted.size === 1);
+        const isPerPiece = /\b(each|ea|piece)\b/i.test(textOf(price?.heading.cell ?? null));
+        return countsPieces && !isPerPiece && (size[row] > 1 || (own.kind === PIECES && own.isPackage));
+      },
       // A price for another unit than the line's cannot be multiplied out here.
       amountAt: (row) =>
         prices[row] && isPerUnit && !countsOtherwise(row)
@@ -62,10 +73,21 @@ class Checker {
     };
   }
 
-  checkLines({ price, total, amountAt }: Account): void {
+  checkLines({ price, total, amountAt, isForPack }: Account): void {
     if (!price || !total) return;
     const [prices, totals] = [price, total].map((column) => this.valuesIn(column));
     const rows = this.layout.lines.map(({ row }) => row).filter((row) => this.quantities[row] > 0 && prices[row] > 0);
+    const unpacked = rows.find(
+      (row) =>
+        this.quantities[row] > 1 &&
+        Math.abs(totals[row] - prices[row] * this.quantities[row]) <= roundingOf(this.quantities[row], totals[row]) &&
+        isForPack(row),
+    );
+    if (unpacked !== undefined)
+      this.problems.warning(
+        "This total is the quantity times the price, but the price was read as for a whole pack, and the quantity as pieces. Call the column Price per piece, or give the line's unit as that pack.",
+        this.layout.table.place(unpacked, total.index),
+      );
     const isWhole = rows.every((row) => !(totals[row] % 1));
     const slips = rows.filter(
       (row) =>

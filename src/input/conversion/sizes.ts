@@ -154,6 +154,13 @@ export function sizesOf(
     );
   } else if (!unit) {
     unit = first.unit;
+    if (unit?.text === "M")
+      problems.ofKind(
+        "warning",
+        "per M",
+        'The quantities were taken to be in "M" too. If that stands for a thousand, write "per 1000".',
+        unit.place,
+      );
     const other = stated.find((own) => own.unit && unit && sizeIn(own.unit, unit) !== 1)?.unit;
     if (other && unit?.place) {
       problems.error(

@@ -13,7 +13,7 @@ import { columnOf, type Column, type Layout } from "./layout";
 import { conditionIn, isVerdict, saysGone, saysOut } from "./remarkWords";
 import { means } from "./vocabulary";
 
-const BARE_COUNT = wording("units|count");
+const BARE_COUNT = wording("units|count|factor|per (pack|box|case|carton)");
 const UNLIKE_DETAILS =
   "differs between offers for one product, but was not used, so they were compared as alike. If they are not, put the difference into the product's name.";
 

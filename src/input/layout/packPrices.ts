@@ -15,32 +15,70 @@ function countsIn(draft: Draft, column: DraftColumn): Series {
   return draft.cellsOf(column).map((cell) => unitOf(textOf(cell)).size);
 }
 
+/**
+ * Whether one of the columns beside a price says what a pack holds, as shown by a sum that `comesOut` with it on most
+ * rows. That column is then read so.
+ */
+function settleCount(
+  draft: Draft,
+  price: DraftColumn,
+  isTold: (row: number) => boolean,
+  comesOut: (row: number, count: number) => boolean,
+): boolean {
+  const mayCount = ({ sense, owner, given }: DraftColumn): boolean =>
+    (owner === price.owner || (!owner && !price.owner?.name)) &&
+    (sense ? ["pack size", "units per pack", "unit", ...(given ? [] : ["aside"])].includes(sense.meaning) : true);
+  const column = draft.open.filter(mayCount).find((other) => {
+    const counts = countsIn(draft, other);
+    const rows = [...counts.keys()].filter((row) => isTold(row) && counts[row] > 1 && counts[row] % 1 === 0);
+    return rows.length > 1 && rows.filter((row) => comesOut(row, counts[row])).length > 0.7 * rows.length;
+  });
+  if (column && draft.holds(column, "figures") && !column.given) {
+    column.owner = price.owner;
+    draft.settle(column, "units per pack", "the prices beside it show it");
+  }
+  return column !== undefined;
+}
+
 /** Of two prices, the one for the whole pack, if it is the other times what the pack holds. It is the less rounded. */
 export function packPriceAmong(draft: Draft, prices: readonly DraftColumn[]): DraftColumn | undefined {
-  const [[pack], [piece, another]] = [true, false].map((wanted) =>
-    prices.filter(({ heading }) => isPerPack(heading.cell) === wanted),
+  if (prices.length !== 2) return undefined;
+  return prices.find((pack, at) => {
+    const [packs, pieces] = [pack, prices[1 - at]].map((column) => draft.seriesOf(column));
+    return settleCount(
+      draft,
+      pack,
+      (row) => packs[row] > 0 && pieces[row] > 0,
+      (row, count) => Math.abs(packs[row] - pieces[row] * count) <= roundingOf(count, packs[row]),
+    );
+  });
+}
+
+/** Whether a price's totals are for as many packs as the quantity takes, whole ones or not. */
+function settleCountByTotal(draft: Draft, price: DraftColumn): boolean {
+  const total = draft.columns.find(({ role, owner }) => role === "total" && owner === price.owner);
+  const quantity = draft.withRole("quantity");
+  if (!total || !quantity) return false;
+  const [prices, totals, quantities] = [price, total, quantity].map((column) => draft.seriesOf(column));
+  const comesOut = (row: number, packs: number): boolean =>
+    Math.abs(totals[row] - prices[row] * packs) <= roundingOf(packs, totals[row]);
+  return settleCount(
+    draft,
+    price,
+    (row) => prices[row] > 0 && totals[row] > 0 && quantities[row] > 0,
+    (row, count) =>
+      !comesOut(row, quantities[row]) &&
+      (comesOut(row, quantities[row] / count) || comesOut(row, Math.ceil(quantities[row] / count))),
   );
-  if (!pack || !piece || another) return undefined;
-  const [packs, pieces] = [pack, piece].map((column) => draft.seriesOf(column));
-  const rows = [...packs.keys()].filter((row) => packs[row] > 0 && pieces[row] > 0);
-  const explains = (counts: Series): boolean =>
-    rows.filter((row) => Math.abs(packs[row] - pieces[row] * counts[row]) <= roundingOf(counts[row], packs[row]))
-      .length >
-    0.7 * rows.length;
-  const counting = draft
-    .meaning("pack size", "units per pack", "unit")
-    .filter(({ owner }) => !owner || owner === pack.owner);
-  return counting.some((column) => explains(countsIn(draft, column))) ? pack : undefined;
 }
 
 /** To be called once the prices are settled, and before the further roles are. */
 export function rereadPackSizes(draft: Draft): void {
-  for (const { owner, role, heading } of draft.columns) {
-    if (role !== "price" || !isPerPack(heading.cell)) continue;
-    const own = (meaning: "pack size" | "units per pack"): DraftColumn[] =>
-      draft.meaning(meaning).filter((column) => column.owner === owner);
-    if (own("units per pack").length > 0) continue;
-    for (const column of own("pack size").filter(({ given }) => !given))
+  for (const price of draft.columns.filter(({ role, owner }) => role === "price" && owner?.kind === "vendor")) {
+    const own = draft.columns.filter(({ owner }) => owner === price.owner);
+    const hasCount = own.some(({ role, sense }) => (role ?? sense?.meaning) === "units per pack");
+    if (hasCount || settleCountByTotal(draft, price) || !isPerPack(price.heading.cell)) continue;
+    for (const column of own.filter(({ role, sense, given }) => !role && !given && sense?.meaning === "pack size"))
       column.sense = { meaning: "units per pack", rank: column.sense?.rank ?? 0 };
   }
 }

@@ -199,7 +199,7 @@ export function settlePrices(draft: Draft): void {
     const block = [...money, ...unknown.filter(({ heading }) => !isBlank(heading.cell))];
     for (const column of block) column.owner = owner;
     settleBlock(draft, block);
-    for (const column of block.filter(({ role }) => role !== "price" && role !== "total")) column.owner = null;
+    for (const column of block.filter(({ role }) => !role || role === "ignore")) column.owner = null;
     for (const column of like.filter(({ role }) => !role))
       draft.guess(
         column,

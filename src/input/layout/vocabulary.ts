@@ -115,7 +115,7 @@ export const WORDS = {
   ),
   "min order": wording(`${MIN}(order|purchase|lot)${QUANTITY}?(size)?|moq`),
   "units per pack": wording(
-    `(${QUANTITY}|items|eaches|count) (per|in|a)? (${PACK}|uom)|(no|number) (per|in) ${PACK}|case pack|qoe|conv (factor)?|(${PACK}|uom) (${QUANTITY}|count|contents?|factor)|conversion factor|inhalt`,
+    `(${QUANTITY}|items|eaches|count) (per|in|a)? (${PACK}|uom)|(no|number) (per|in) ${PACK}|case pack|qoe|conv (factor)?|conversion|(${PACK}|uom) (${QUANTITY}|count|contents?|factor)|conversion factor|inhalt`,
   ),
   "pack size": wording(
     `(${PACK}|packaging|packing) (size|of)|(order)? multiples?`,
