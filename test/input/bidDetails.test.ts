@@ -21,6 +21,15 @@ describe("a size, a strength or a site", () => {
     ]);
   });
 
+  it("is not said to be unused", () => {
+    const { notices } = readTab([
+      ["Description", "Size", "Qty", "Acme", "Bolt", "Remarks"],
+      ["Gloves", "S", 100, 2, 2.2, "Urgent"],
+      ["Gloves", "M", 100, 3, 2.8, null],
+    ]);
+    expect(notices).toEqual([expect.stringMatching(/Lines are told apart by "Size" too\. Not used: "Remarks"\.$/)]);
+  });
+
   it("keeps a bid for one site from winning at another", () => {
     const { tender, warnings } = readTab([
       ["Description", "Qty", "Bidder", "Unit price", "Site"],

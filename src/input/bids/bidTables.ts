@@ -169,7 +169,7 @@ export function readBidTables(
     lots: [...lots].map(([name, { length }]) => ({ name, lines: length, isPlanned: chosen?.has(name) ?? true })),
   };
   if (!hasOffers(offers.length, read[0].layout.table, problems)) return { prices: null, found };
-  problems.notice(describeFound(found), read[0].layout.table.corner);
+  problems.notice(describeFound(found, read), read[0].layout.table.corner);
   const idle = [...vendors.values()].filter(({ key }) => !bidding.has(key));
   if (idle.length > 0)
     problems.notice(

@@ -2,6 +2,7 @@ import { distinct, groupBy, sum } from "../../method/lists";
 import { counted, someOf } from "../../method/words";
 import { isBlank, quoted } from "../cells/cells";
 import { keyOf, textOf } from "../cells/names";
+import { lineDetailColumns } from "../layout/details";
 import type { BidsFound, ColumnFound } from "../layout/found";
 import { nameOfColumn } from "../layout/hints";
 import type { Column, Layout } from "../layout/layout";
@@ -55,10 +56,16 @@ export function sheetsFound(all: readonly Candidate[], read: readonly Candidate[
 }
 
 /** What was read, in one notice. */
-export function describeFound({ sheets, lines, lots, vendors, baseline, columns }: BidsFound): string {
+export function describeFound(found: BidsFound, parts: readonly Candidate[]): string {
+  const { sheets, lines, lots, vendors, baseline, columns } = found;
   const read = sheets.filter(({ isRead }) => isRead).map(({ name }) => name);
   const planned = lots.filter(({ isPlanned }) => isPlanned);
-  const unused = distinct(columns.filter(({ role }) => role === "ignore").map(({ header }) => quoted(header)));
+  const details = new Set(
+    parts.flatMap(({ layout }) => lineDetailColumns(layout).map(({ heading }) => nameOfColumn(heading))),
+  );
+  const unread = distinct(columns.filter(({ role }) => role === "ignore").map(({ header }) => header));
+  const telling = unread.filter((header) => details.has(header)).map(quoted);
+  const unused = unread.filter((header) => !details.has(header)).map(quoted);
   return [
     `Read the bids on ${read.length > 1 ? "the sheets" : "sheet"} ${someOf(read, "sheet")}:`,
     `${counted(lines, "line")}${planned.length > 1 ? ` in ${planned.length} lots` : ""}, and ${counted(vendors.length, "vendor")}: ${someOf(vendors.map(quoted), "vendor")}.`,
@@ -71,6 +78,7 @@ export function describeFound({ sheets, lines, lots, vendors, baseline, columns 
           )} ${planned.length > 1 ? "are" : "is"} planned, as the setting Lots says.`,
         ]
       : []),
+    ...(telling.length > 0 ? [`Lines are told apart by ${someOf(telling, "column")} too.`] : []),
     ...(unused.length > 0 ? [`Not used: ${someOf(unused, "column")}.`] : []),
   ].join(" ");
 }

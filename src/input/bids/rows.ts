@@ -3,7 +3,7 @@ import { isBlank, isNothing, isOdd, type Entry } from "../cells/cells";
 import { Figures } from "../cells/figures";
 import { byUniqueName, keyOf, nameAt, readName, textOf, type Name } from "../cells/names";
 import type { Context } from "../context";
-import { detailColumns } from "../layout/details";
+import { lineDetailColumns } from "../layout/details";
 import { PRODUCT_AND_BRAND, says } from "../layout/headers";
 import type { Hints } from "../layout/hints";
 import { goodsReader, labelsIn, type Goods } from "../layout/labels";
@@ -101,7 +101,7 @@ export class RowReader {
     ).map((role) => columnOf(layout, role));
     this.own = { product, brand, code, quantity, max, unit, currency };
     this.product = (product as Column).index;
-    this.details = quantity ? detailColumns(layout) : [];
+    this.details = lineDetailColumns(layout);
     this.isLine = new Set(quantity ? rows : []);
     const vendors = columns.filter(({ role }) => role === "vendor");
     // In a wide table with quantities every row is a line of its own, so none can go on with the name above.

@@ -1,7 +1,7 @@
 import { isNothing, type Cell } from "../cells/cells";
 import { keyOf } from "../cells/names";
 import { says, wording } from "./headers";
-import type { Column, Layout } from "./layout";
+import { columnOf, type Column, type Layout } from "./layout";
 
 const DETAIL = wording(
   "(item|product|glove|needle)? (sizes?|strengths?|dosage|dose|concentration|gauge|colou?r|variant|dimensions?|length|diameter)|(dosage|dose)? form",
@@ -12,6 +12,11 @@ const BARE_PLACE = wording("location|plant");
 /** The unread columns that say which line a row is for, where its description does not: a size, a strength, a site. */
 export function detailColumns({ columns }: Pick<Layout, "columns">): Column[] {
   return columns.filter(({ role, owner, heading }) => role === "ignore" && !owner?.name && says(heading.cell, DETAIL));
+}
+
+/** Only a table that gives the quantities says what its lines are. */
+export function lineDetailColumns(layout: Layout): Column[] {
+  return columnOf(layout, "quantity") ? detailColumns(layout) : [];
 }
 
 /** The same for "500 mg" and "500MG". */
