@@ -4,9 +4,8 @@ import { keyOf, textOf, type Name } from "../cells/names";
 import { detailKey, mayBeVendors } from "../layout/details";
 import type { Datum } from "./records";
 
-/** A row's size, strength or site, and whose row it is. */
+/** A row's size, strength or site. */
 interface Detailed {
-  readonly voice: string;
   readonly details: readonly Datum[];
 }
 
@@ -14,11 +13,10 @@ function headerOfDetail({ headers }: Datum): string {
   return keyOf(headers?.at(-1)?.cell ?? null);
 }
 
-/** The details in which some vendor's own rows differ. The others may be the vendors' words for one thing. */
-export function tellingDetails(rows: readonly Detailed[]): (row: Detailed) => string[] {
-  const byVoice = [...groupBy(rows, ({ voice }) => voice).values()];
+/** Gives a row's details in those columns that differ within one of the groups. */
+export function tellingDetails(groups: readonly (readonly Detailed[])[]): (row: Detailed) => string[] {
   const telling = new Set(
-    byVoice.flatMap((own) =>
+    groups.flatMap((own) =>
       own[0].details
         .filter(({ cell }, d) => own.some(({ details }) => detailKey(details[d]?.cell ?? null) !== detailKey(cell)))
         .map(headerOfDetail),

@@ -47,12 +47,14 @@ export function countOf(row: Voiced): string {
 
 /** Rows with one description and quantity are one line, unless one vendor has several of them. */
 function splitRepeats(rows: readonly Voiced[]): Voiced[][] {
-  const most = largest([...groupBy(rows, ({ voice }) => voice).values()].map(({ length }) => length));
+  const byVoice = [...groupBy(rows, ({ voice }) => voice).values()];
+  const most = largest(byVoice.map(({ length }) => length));
   const byLot = groupBy(rows, ({ lot }) => keyOf(lot));
   if (byLot.size > 1 && !byLot.has("") && (most >= byLot.size || rows.every(({ isLong }) => isLong)))
     return [...byLot.values()].flatMap(splitRepeats);
   if (most === 1) return [[...rows]];
-  const detailsOf = tellingDetails(rows);
+  // Details that differ only between vendors may be their words for one thing.
+  const detailsOf = tellingDetails(byVoice);
   const byDetails = groupBy(rows, (row) => detailsOf(row).map(detailKey).sort().join("\n"));
   if (byDetails.size > 1 && !byDetails.has("")) return [...byDetails.values()].flatMap(splitRepeats);
   const byCode = groupBy(rows, ({ code }) => keyOf(code));
@@ -84,7 +86,7 @@ function uniqueNames(lines: readonly (readonly Voiced[])[], lots: readonly strin
   for (const same of groupBy(names.keys(), (i) => names[i].key).values()) {
     if (same.length === 1) continue;
     const firsts = same.map((i) => lines[i][0]);
-    const detailsOf = tellingDetails(firsts.map((row) => ({ ...row, voice: "" })));
+    const detailsOf = tellingDetails([firsts]);
     const ways = [
       same.map((i) => lots[i]),
       firsts.map((row) => detailsOf(row).join(", ")),

@@ -2,8 +2,9 @@ import { sum } from "../../method/lists";
 import { formatMoney, formatNumber } from "../../method/words";
 import { keyOf, textOf } from "../cells/names";
 import { PIECES, unitOf } from "../cells/units";
-import { ColumnFigures, roundingOf } from "../layout/columnFigures";
+import { ColumnFigures, comesTo, roundingOf } from "../layout/columnFigures";
 import { columnOf, ownersOf, type Column, type Layout, type Owner, type TotalRow } from "../layout/layout";
+import { mentionsPiece } from "../layout/packPrices";
 import { withoutUnits } from "../layout/vocabulary";
 import type { Problems } from "../problems";
 
@@ -53,6 +54,7 @@ class Checker {
     const isPerUnit = price?.headers.every(
       ({ cell }) => typeof cell !== "string" || !/\d|\/|\bper\b/.test(cell.replace(textOf(withoutUnits(cell)), "")),
     );
+    const isPerPiece = mentionsPiece(price?.heading.cell ?? null);
     return {
       name: textOf(owner.name?.cell ?? null),
       price,
@@ -62,7 +64,6 @@ class Checker {
           unitOf(textOf(column ? table.cell(row, column.index) : null)),
         );
         const countsPieces = wanted.text === "" || (wanted.kind === PIECES && wanted.size === 1);
-        const isPerPiece = /\b(each|ea|piece)\b/i.test(textOf(price?.heading.cell ?? null));
         return countsPieces && !isPerPiece && (size[row] > 1 || (own.kind === PIECES && own.isPackage));
       },
       // A price for another unit than the line's cannot be multiplied out here.
@@ -78,10 +79,7 @@ class Checker {
     const [prices, totals] = [price, total].map((column) => this.valuesIn(column));
     const rows = this.layout.lines.map(({ row }) => row).filter((row) => this.quantities[row] > 0 && prices[row] > 0);
     const unpacked = rows.find(
-      (row) =>
-        this.quantities[row] > 1 &&
-        Math.abs(totals[row] - prices[row] * this.quantities[row]) <= roundingOf(this.quantities[row], totals[row]) &&
-        isForPack(row),
+      (row) => this.quantities[row] > 1 && comesTo(prices[row], this.quantities[row], totals[row]) && isForPack(row),
     );
     if (unpacked !== undefined)
       this.problems.warning(

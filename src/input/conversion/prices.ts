@@ -4,6 +4,7 @@ import { quoted } from "../cells/cells";
 import type { Figure } from "../cells/figures";
 import { textOf } from "../cells/names";
 import { PIECES, sizeIn, unitOf } from "../cells/units";
+import { mentionsPiece } from "../layout/packPrices";
 import type { Problems } from "../problems";
 import { converted, unitInHeaders, type Size, type Stated } from "./sizes";
 
@@ -20,7 +21,7 @@ const PER_PIECE = /\b(each|ea|piece) (price|cost)|(\bper |\/ ?)(each|ea)\b/i;
 
 /** Beside a package, "Each price" is for one piece of it. "Price each" may also be for each package. */
 function pieceInHeaders({ headers = [] }: PriceDatum, problems: Problems): Stated | null {
-  const header = headers.find(({ cell }) => /\b(each|ea|piece)\b/i.test(textOf(cell)));
+  const header = headers.find(({ cell }) => mentionsPiece(cell));
   if (!header) return null;
   if (PER_PIECE.test(textOf(header.cell))) return { ...unitOf("piece"), place: header.place };
   problems.warning(

@@ -31,44 +31,46 @@ function keeping(lines: readonly Rivals[], isKept: (bid: Bid) => boolean): Bid[]
 
 /** Returns the currencies whose prices would be like their rivals' if the rate were turned over. */
 function reportTurnedRates(lines: readonly Rivals[], currencies: Currencies, problems: Problems): Set<string> {
-  const gaps = lines.flatMap((rivals) => {
+  const withForeign = lines.filter((rivals) => rivals.some(({ quote }) => quote?.currency));
+  const gaps = withForeign.flatMap((rivals) => {
     const home = rivals.filter(({ quote }) => !quote?.currency).map(({ price }) => price);
     const usual = home[home.length >> 1];
     return rivals.flatMap(({ price, quote }) =>
       quote?.currency && usual ? { quote, gap: Math.log(price / usual) } : [],
     );
   });
-  const turned = [...groupBy(gaps, ({ quote }) => quote.currency)].filter(([currency, own]) => {
+  const turned = new Set<string>();
+  for (const [currency, own] of groupBy(gaps, ({ quote }) => quote.currency)) {
     const [{ rate }, gap] = [own[0].quote, median(own.map((other) => other.gap))];
-    if (Math.abs(gap) < RATE_GAP || 3 * Math.abs(gap - 2 * Math.log(rate)) > Math.abs(gap)) return false;
+    if (Math.abs(gap) < RATE_GAP || 3 * Math.abs(gap - 2 * Math.log(rate)) > Math.abs(gap)) continue;
+    turned.add(currency);
     problems.warning(
       `At 1 ${currency} = ${Number(rate.toPrecision(6))} ${currencies.ofTender}, the prices in ${currency} are about ${roughly(Math.exp(gap))} times their rivals'. If the rate is the other way round, enter ${Number((1 / rate).toPrecision(6))}.`,
       currencies.placeOfRate(currency),
     );
-    return true;
-  });
-  return new Set(turned.map(([currency]) => currency));
+  }
+  return turned;
 }
 
 /** Returns the vendors whose prices are mostly a fraction or a multiple of their rivals'. */
 function reportUnlikeVendors(lines: readonly Rivals[], problems: Problems): Set<string> {
-  const ratios = new Map<string, { readonly first: OfferRecord; readonly own: number[] }>();
-  for (const rivals of lines.filter(({ length }) => length > 1))
-    for (const { record, price } of rivals) {
-      const known = ratios.get(record.vendor.key) ?? { first: record, own: [] };
-      if (known.own.push(price / rivals[rivals.length >> 1].price) === 1) ratios.set(record.vendor.key, known);
-    }
-  const unlike = [...ratios].filter(([, { first, own }]) => {
-    const ratio = median(own);
+  const ratios = lines
+    .filter(({ length }) => length > 1)
+    .flatMap((rivals) =>
+      rivals.map(({ record, price }) => ({ record, ratio: price / rivals[rivals.length >> 1].price })),
+    );
+  const unlike = new Set<string>();
+  for (const [vendor, own] of groupBy(ratios, ({ record }) => record.vendor.key)) {
+    const [first, ratio] = [own[0].record, median(own.map((other) => other.ratio))];
     const times = Math.max(ratio, 1 / ratio);
-    if (own.length < MIN_LINES || times < UNLIKE) return false;
+    if (own.length < MIN_LINES || times < UNLIKE) continue;
+    unlike.add(vendor);
     problems.warning(
       `The prices of ${first.vendor.text} are about ${roughly(times)} times ${ratio > 1 ? "higher" : "lower"} than its rivals'. See that all are for the same unit and in the same currency.`,
       first.price.place,
     );
-    return true;
-  });
-  return new Set(unlike.map(([vendor]) => vendor));
+  }
+  return unlike;
 }
 
 function reportTooLow(lines: readonly Rivals[], problems: Problems): void {

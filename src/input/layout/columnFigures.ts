@@ -73,3 +73,7 @@ export function sampleOf(rows: readonly number[], count: number): number[] {
 export function roundingOf(quantity: number, total: number): number {
   return 0.005 * (Math.abs(quantity) + 1) + 1e-9 * Math.abs(total);
 }
+
+export function comesTo(price: number, quantity: number, total: number): boolean {
+  return Math.abs(total - price * quantity) <= roundingOf(quantity, total);
+}

@@ -4,7 +4,7 @@ import { looksLikeNumber } from "../cells/figures";
 import { keyOf, textOf } from "../cells/names";
 import { currencyCalled } from "../cells/numberText";
 import { isUnit } from "../cells/units";
-import { roundingOf } from "./columnFigures";
+import { comesTo } from "./columnFigures";
 import { numbersRows } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
 import { MAX, MIN, says, wording } from "./headers";
@@ -128,9 +128,7 @@ export function isTotalOf(draft: Draft, total: DraftColumn, price: DraftColumn, 
   const telling = [...totals.keys()].filter(
     (row) => totals[row] > 0 && prices[row] > 0 && quantities[row] > 0 && quantities[row] !== 1,
   );
-  const agreeing = telling.filter(
-    (row) => Math.abs(totals[row] - prices[row] * quantities[row]) <= roundingOf(quantities[row], totals[row]),
-  );
+  const agreeing = telling.filter((row) => comesTo(prices[row], quantities[row], totals[row]));
   return agreeing.length > 0 && agreeing.length >= 0.7 * telling.length;
 }
 

@@ -3,6 +3,7 @@ import { problem } from "../../method/problem";
 import { quoted } from "../cells/cells";
 import { textOf } from "../cells/names";
 import type { Draft } from "./draft";
+import { wordsOf } from "./ownerNames";
 import { BAR_IT, conditionIn, saysOut } from "./remarkWords";
 import { senseOf } from "./vocabulary";
 
@@ -10,8 +11,6 @@ const SCALED =
   /\b(quantit(y|ies)|volumes?|prices|rates|amounts|figures|values)( are)?( given| stated| shown| quoted)? in (\p{Sc} ?)?(thousands|millions|hundreds|cents|pence|['’]?000)/iu;
 const TOTALS = /\b(prices|amounts|figures|bids)( shown| below)? are (line |extended )?(totals|extended|lump sums)\b/i;
 const ON_TOP = /\b(vat|gst|tax(es)?|freight|shipping|carriage|duty|discount|rebate|surcharge)\b/i;
-
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
 /** A note mostly calls a vendor by its first word. */
 function mentions(note: string, vendor: string): boolean {
@@ -48,8 +47,9 @@ export function reportNotes({ table, columns, problems }: Draft, lines: readonly
     ).map(textOf));
   const hasPrices = columns.some(({ role }) => role === "price");
   const seen = new Set(columns.flatMap(({ headers }) => headers.map(({ cell }) => cell)));
+  const searched = columns.filter(({ owner }) => owner?.kind !== "vendor");
   for (const row of table.rowsBesides(lines))
-    for (const { index } of columns.filter(({ owner }) => owner?.kind !== "vendor")) {
+    for (const { index } of searched) {
       const { cell, place } = table.entry(row, index);
       if (typeof cell !== "string" || seen.has(cell) || (!hasPrices && TOTALS.test(cell))) continue;
       seen.add(cell);

@@ -35,7 +35,7 @@ const MONEY = /^(prices?|pricing|costs?|rates?|tariff)$/;
 const PLAIN =
   /^(\d+|\p{L}|the|of|for|by|as|at|per|in|on|to|we|what|our|unit|each|year|avg|average|weighted|approved|contract|award(ed)?|purchase|order|po|control|rev|revision|amount|value|limit|cap|max|maximum)$/u;
 
-const wordsOf = remembering((text): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []);
+export const wordsOf = remembering((text): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []);
 
 function wordsIn(cell: Cell): string[] {
   return typeof cell === "string" && !looksLikeCompany(cell) ? wordsOf(withoutUnits(cell) as string) : [];

@@ -1,13 +1,17 @@
 import type { Cell } from "../cells/cells";
 import { textOf } from "../cells/names";
 import { unitOf } from "../cells/units";
-import { roundingOf } from "./columnFigures";
+import { comesTo } from "./columnFigures";
 import type { Series } from "./derived";
 import type { Draft, DraftColumn } from "./draft";
 
 /** Such as "Case price", beside which a Pack size is what the pack holds, and no multiple in which to order. */
 export function isPerPack(heading: Cell): boolean {
   return /\b(pack|package|pkg|box|case|carton|uom)\b/i.test(textOf(heading));
+}
+
+export function mentionsPiece(heading: Cell): boolean {
+  return /\b(each|ea|piece)\b/i.test(textOf(heading));
 }
 
 function countsIn(draft: Draft, column: DraftColumn): Series {
@@ -27,7 +31,9 @@ function settleCount(
 ): boolean {
   const mayCount = ({ sense, owner, given }: DraftColumn): boolean =>
     (owner === price.owner || (!owner && !price.owner?.name)) &&
-    (sense ? ["pack size", "units per pack", "unit", ...(given ? [] : ["aside"])].includes(sense.meaning) : true);
+    (!sense ||
+      ["pack size", "units per pack", "unit"].includes(sense.meaning) ||
+      (sense.meaning === "aside" && !given));
   const column = draft.open.filter(mayCount).find((other) => {
     const counts = countsIn(draft, other);
     const rows = [...counts.keys()].filter((row) => isTold(row) && counts[row] > 1 && counts[row] % 1 === 0);
@@ -49,7 +55,7 @@ export function packPriceAmong(draft: Draft, prices: readonly DraftColumn[]): Dr
       draft,
       pack,
       (row) => packs[row] > 0 && pieces[row] > 0,
-      (row, count) => Math.abs(packs[row] - pieces[row] * count) <= roundingOf(count, packs[row]),
+      (row, count) => comesTo(pieces[row], count, packs[row]),
     );
   });
 }
@@ -60,8 +66,7 @@ function settleCountByTotal(draft: Draft, price: DraftColumn): boolean {
   const quantity = draft.withRole("quantity");
   if (!total || !quantity) return false;
   const [prices, totals, quantities] = [price, total, quantity].map((column) => draft.seriesOf(column));
-  const comesOut = (row: number, packs: number): boolean =>
-    Math.abs(totals[row] - prices[row] * packs) <= roundingOf(packs, totals[row]);
+  const comesOut = (row: number, packs: number): boolean => comesTo(prices[row], packs, totals[row]);
   return settleCount(
     draft,
     price,

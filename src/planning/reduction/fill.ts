@@ -26,7 +26,11 @@ export function fill(group: Group, order: ItemOrder): number[] {
   takeInOrder(
     indices(items.length),
     (i, j) => order(items[i], items[j]),
-    (i) => (left -= units[i] = Math.min(left, items[i].room)) > 0,
+    (i) => {
+      units[i] = Math.min(left, items[i].room);
+      left -= units[i];
+      return left > 0;
+    },
   );
   return units;
 }

@@ -12,9 +12,10 @@ export function bandsOf(tender: Tender): (offer: number, steps: number) => Band[
   return (offer, steps) => {
     const { vendor, price: listPrice } = tender.offers[offer];
     const bands = [{ from: 1, to: Infinity, price: listPrice / steps, surcharge: 0 }];
-    if (!discounts.has(offer)) return bands;
+    const own = discounts.get(offer);
+    if (!own) return bands;
     const isIncremental = (types.get(vendor) ?? tender.settings.discountType) === "incremental";
-    for (const discount of discounts.get(offer) ?? []) {
+    for (const discount of own) {
       const last = bands[bands.length - 1];
       const [from, price] = [Math.round(discount.from * steps), discount.price / steps];
       // What the units of earlier bands cost above this band's price.
