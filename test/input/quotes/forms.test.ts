@@ -1,30 +1,9 @@
 import { strFromU8, unzipSync } from "fflate";
 import { bidForms, optimizeFiles } from "../../../src";
+import { award, CHEAPEST, named, need, NEED, PRICES } from "../../support/forms";
 import { fileOf, tablesIn } from "../../support/tables";
 
-const NEED = [
-  ["Code", "Description", "Quantity", "Unit", "Estimate"],
-  ["007", "Nitrile gloves, medium", 3600, "each", 0.0777],
-  ["A-2", "Sodium chloride 0.9%, 1000 ml", 200, "each", 1.777],
-  ["A-3", "=Lime", 500, "kg", 17.77],
-];
-const PRICES = {
-  Acme: {
-    "007": { Price: 6.1, "Units per pack": 100 },
-    "A-2": { Price: 1.21 },
-    "A-3": { Price: 9130, "Your unit": "t" },
-  },
-  Bolt: { "007": { Price: 0.0591 }, "A-2": { Price: 1.313 }, "A-3": {} },
-};
-const CHEAPEST = 3600 * 0.0591 + 200 * 1.21 + 500 * 9.13;
-
-const named = async (name: string, rows: unknown[][]) => ({
-  name: `${name}.xlsx`,
-  bytes: await fileOf({ Sheet1: rows }),
-});
-const need = () => named("Need", NEED);
-
-/** As a vendor's program would: the cells alone, with the lines in another order. */
+/** The cells as hucre reads them, filled in and with the lines in another order. */
 async function filled(form, entries: Record<string, Record<string, unknown>>, freight?: number) {
   const rows = (await tablesIn(form.bytes))["Bid form"].map((row) => [...row]);
   const top = rows.findIndex(([first]) => first === "Form ref.");
@@ -47,12 +26,6 @@ async function firstRound(changes = {}, freight?: number) {
     .map((row) => row.map((cell) => `"${String(cell ?? "").replaceAll('"', '""')}"`).join(","))
     .join("\n");
   return [await named("reply", acme), { name: "answer.csv", bytes: Buffer.from(text) }];
-}
-
-async function award(files) {
-  const { report } = await optimizeFiles(files);
-  const doubts = report.problems.filter(({ severity }) => severity !== "notice").map(({ code }) => code);
-  return { cost: report.plans?.[0].cost, vendors: report.comparison?.vendors.map(({ name }) => name), doubts };
 }
 
 it("reads forms that were filled in, sorted and saved anew without a question, with the need or without", async () => {
@@ -133,12 +106,13 @@ describe("the next round", () => {
 
   it("has no baseline and nothing of a rival's in any part of a form", async () => {
     const { forms } = await next({ showsRanks: true });
-    const [acme, bolt] = forms.map(({ bytes }) =>
-      Object.values(unzipSync(bytes))
-        .map((part) => strFromU8(part))
-        .join("\n"),
-    );
-    const [ofAcme, ofBolt] = [/Acme|>6\.1<|0\.061|>1\.21<|9130|9\.13/, /Bolt|0\.0591|1\.313/];
+    // Every entry of the zip with its name. All are XML, so none can hide a figure from a search of its text.
+    const [acme, bolt] = forms.map(({ bytes }) => {
+      const parts = Object.entries(unzipSync(bytes)).map(([name, part]) => `${name}\n${strFromU8(part)}`);
+      expect(parts.filter((part) => !/^.+\.(xml|rels)\n<\?xml /.test(part))).toEqual([]);
+      return parts.join("\n");
+    });
+    const [ofAcme, ofBolt] = [/acme|\b6\.1\b|0\.061|\b1\.21\b|9130|9\.13/i, /bolt|0\.0591|1\.313/i];
     expect(
       [acme, bolt].map((text) =>
         [/0\.0777|1\.777|17\.77|Estimate/, ofAcme, ofBolt].map((figures) => figures.test(text)),
