@@ -1,7 +1,5 @@
-import { Context } from "./input/context";
-import { readStoredCorrections } from "./input/corrections/stored";
 import type { Inputs } from "./input/locate";
-import type { Correction } from "./input/reading/correction";
+import type { Guesser } from "./input/reading/choose";
 import { readTender, type Reading } from "./input/readTender";
 import type { Overrides } from "./input/terms/settings";
 import { digestOf } from "./method/digest";
@@ -23,8 +21,6 @@ export interface Stamps {
 export interface Check extends Omit<Reading, "checked"> {
   /** The tender itself, so that planning need not read it again. */
   readonly read: Reading["checked"];
-  /** The rows of the input Corrections, each where its cells stand now. */
-  readonly corrections: readonly Correction[];
   /** Null while the workbook cannot be read as a tender. */
   readonly tender:
     | (Stamps & {
@@ -43,9 +39,8 @@ export function stampsOf(read: NonNullable<Reading["checked"]>, problems: readon
   return { planStamp, stamp: digestOf([planStamp, JSON.stringify([read.tender.settings.order, questions])]) };
 }
 
-export function check(inputs: Inputs, overrides: Overrides = {}): Check {
-  const { checked: read, ...rest } = readTender(inputs, overrides);
-  const reading = { ...rest, corrections: readStoredCorrections(new Context(inputs)) };
+export function check(inputs: Inputs, overrides: Overrides = {}, guesser?: Guesser): Check {
+  const { checked: read, ...reading } = readTender(inputs, overrides, guesser);
   if (!read) return { ...reading, read, tender: null };
   const { products, offers } = read.tender;
   const budgetRange = budgetRangeWithoutRules(read.tender);

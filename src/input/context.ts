@@ -2,6 +2,7 @@ import { Currencies } from "./cells/currencies";
 import type { InputName } from "./inputNames";
 import type { Inputs } from "./locate";
 import { Problems } from "./problems";
+import type { Guesser } from "./reading/choose";
 import { Table } from "./tables/table";
 
 /** What the readers of all inputs share. */
@@ -9,7 +10,11 @@ export class Context {
   readonly problems = new Problems();
   readonly currencies = new Currencies(this.problems);
 
-  constructor(readonly inputs: Inputs) {
+  constructor(
+    readonly inputs: Inputs,
+    /** Takes the place of `guessesIn`, for a host that remembers its answers. */
+    readonly guesser?: Guesser,
+  ) {
     for (const found of inputs.problems ?? []) this.problems.add(found);
   }
 

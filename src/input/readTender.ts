@@ -17,6 +17,8 @@ import { criterionFinder } from "./judging/criteria";
 import type { Ballot } from "./judging/evaluators";
 import type { Judged } from "./judging/preferences";
 import { readLevelCriteria, weighLevel } from "./judging/weights";
+import type { Guesser } from "./reading/choose";
+import type { Correction } from "./reading/correction";
 import type { BidsFound, MatchFound, ReadingFound } from "./reading/found";
 import type { Inputs } from "./locate";
 import { readDiscounts } from "./terms/discounts";
@@ -33,6 +35,8 @@ export interface Reading {
   /** Null if the workbook has no bid table. */
   readonly bids: BidsFound | null;
   readonly reading: ReadingFound;
+  /** The rows of the input Corrections, each where its cells stand now. */
+  readonly corrections: readonly Correction[];
   /** Empty unless a row is worded otherwise than its line. */
   readonly matches: readonly MatchFound[];
   /** What is needed, in a workbook that has no offers yet. Bid forms are made from it. */
@@ -53,8 +57,8 @@ function namesByLevel(offers: readonly OfferNames[]): Record<Level, Map<string, 
 }
 
 /** Turns a workbook's cells into a checked tender, or into all of its problems at once. */
-export function readTender(inputs: Inputs, overrides: Overrides = {}): Reading {
-  const context = new Context(inputs);
+export function readTender(inputs: Inputs, overrides: Overrides = {}, guesser?: Guesser): Reading {
+  const context = new Context(inputs, guesser);
   const { problems, currencies } = context;
   currencies.use(readExchangeRates(context));
   const criteria = byJudgedLevel((level) => readLevelCriteria(level, context));

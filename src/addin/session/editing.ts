@@ -8,9 +8,9 @@ import type { Overrides } from "../../input/terms/settings";
 import type { Choice } from "../../method/problem";
 import { messageOf } from "../../method/words";
 import type { Sheet } from "../../report/sheets/sheet";
+import { isSame } from "../same";
 import type { Jobs } from "../worker/jobs";
 import { Lane } from "../worker/lane";
-import { isSame } from "./same";
 import { Store, type Checked, type Message } from "./state";
 
 /** Where the tender lives: in Excel, or in files that were dropped on the page. */

@@ -14,6 +14,7 @@ import { readFiles } from "../../xlsx/read";
 import { writeWorkbook } from "../../xlsx/write";
 import { budgetRangeTable, orderPlanTable, type PlanArguments, type Spill } from "../functions/plans";
 import { completeAward, costAfter, explainAward, makeAward, type Finished, type Given, type Source } from "./award";
+import { GuessMemory } from "./guesses";
 
 type OnProgress = (progress: Progress) => void;
 
@@ -37,8 +38,9 @@ const SECONDS_FOR_A_LINE = 5;
 
 /** All work that could keep the pane from responding. */
 export function jobsWith(options: RunOptions): Jobs {
+  const memory = new GuessMemory();
   return {
-    check: (inputs, overrides) => Promise.resolve(check(inputs, overrides)),
+    check: (inputs, overrides) => Promise.resolve(check(inputs, overrides, memory.next())),
     award: (reading, given, onProgress) => makeAward(reading, given, { ...options, onProgress }),
     followUp: (partial) => completeAward(partial, options),
     explain: (finished, source, onProgress) => explainAward(finished, source, { ...options, onProgress }),

@@ -2,6 +2,8 @@ import { distinct, sum } from "../../method/lists";
 import { bidProblem } from "../../problems/bids";
 import type { Block } from "../cells/cells";
 import type { Context } from "../context";
+import { readStoredCorrections } from "../corrections/stored";
+import type { Correction } from "../reading/correction";
 import type { BidsFound, MatchFound, ReadingFound } from "../reading/found";
 import { readCorrections, reportIdle } from "../reading/given";
 import { hintsOf, readGivenRoles, type Hints } from "../reading/hints";
@@ -28,6 +30,8 @@ export interface Bids extends Joined {
   readonly found: BidsFound | null;
   readonly layouts: readonly Layout[];
   readonly reading: ReadingFound;
+  /** Those that the workbook stores. */
+  readonly corrections: readonly Correction[];
   readonly matches: readonly MatchFound[];
   /** What is needed, where the workbook has no offers yet. */
   readonly unpriced: readonly LineRecord[];
@@ -62,7 +66,8 @@ export function readBids(overrides: Overrides, criterionIn: Hints["criterionIn"]
   const listed = [context.table("Offers"), context.table("Prices")].filter((table) => table !== null);
   const named = listed.length > 0 ? listed : [context.table("Bids")].filter((table) => table !== null);
   const blocks: readonly Block[] = named.length > 0 ? named.map(({ block }) => block) : (inputs.sheets ?? []);
-  const corrections = readCorrections(blocks, context);
+  const stored = readStoredCorrections(context);
+  const corrections = readCorrections(blocks, stored, context);
   const isSearched = listed[0]
     ? !hasDemand && listed.length === 1 && givesQuantities(listed[0], corrections, hints)
     : !context.isBroken("Offers", "Prices", "Bids");
@@ -96,6 +101,7 @@ export function readBids(overrides: Overrides, criterionIn: Hints["criterionIn"]
     settings,
     prices,
     layouts,
+    corrections: stored,
     found: bids?.found ?? null,
     matches: bids?.matches ?? [],
     reading: readingOf(layouts, bids?.checks ?? (offered ? [offered.checked] : []), context),

@@ -15,7 +15,7 @@ export function guessesAmong(
   blocks: readonly Block[],
   corrections: readonly Correction[],
   hints: Hints,
-  { inputs, problems }: Context,
+  { inputs, problems, guesser = guessesIn }: Context,
 ): Guess[] {
   const isAnyGiven = corrections.some(isTable);
   return blocks.flatMap((whole) => {
@@ -39,7 +39,7 @@ export function guessesAmong(
       corrections: [...(form ?? []), ...standing],
       hints: { ...hints, hasOtherSheets: blocks.length > 1 },
     };
-    return guessesIn(search, isAnyGiven || form !== null);
+    return guesser(search, isAnyGiven || form !== null);
   });
 }
 

@@ -172,6 +172,8 @@ function guessAt(area: Area, frame: Frame, sharesSheet: boolean, search: Search)
   return guessOf(lead > 0 ? across : down, "", search.block, asked);
 }
 
+export type Guesser = typeof guessesIn;
+
 /** The tables on one sheet: those that corrections give, or else those that can be found. */
 export function guessesIn(search: Search, isAnyGiven: boolean): Guess[] {
   const { block, name, corrections } = search;

@@ -3,7 +3,7 @@ import { bidProblem } from "../../problems/bids";
 import { areaOfBlock, overlap, type Block } from "../cells/cells";
 import { keyOf } from "../cells/names";
 import type { Context } from "../context";
-import { isWithdrawal, readStoredCorrections } from "../corrections/stored";
+import { isWithdrawal } from "../corrections/stored";
 import { rangeOf } from "./choose";
 import { formatCorrection, parseCorrection, type Correction } from "./correction";
 import { axisOf, cellOf, isTable, splitManner, touches } from "./pins";
@@ -27,8 +27,11 @@ function faultOf(correction: Correction, block: Block): string | undefined {
 }
 
 /** All the corrections, each with its sheet's name as the workbook spells it. Those with a fault get an error instead. */
-export function readCorrections(blocks: readonly Block[], context: Context): Correction[] {
-  const { inputs, problems } = context;
+export function readCorrections(
+  blocks: readonly Block[],
+  stored: readonly Correction[],
+  { inputs, problems }: Context,
+): Correction[] {
   const typed = (inputs.corrections ?? []).flatMap((text) => {
     const correction = parseCorrection(text);
     if (!correction) problems.add(bidProblem("correction-unreadable", null, text));
@@ -36,7 +39,7 @@ export function readCorrections(blocks: readonly Block[], context: Context): Cor
   });
   const sheets = new Map(blocks.map((block) => [keyOf(block.sheet), block]));
   const names = [...sheets.values()].map(({ sheet }) => sheet);
-  return [...readStoredCorrections(context), ...typed].flatMap((correction) => {
+  return [...stored, ...typed].flatMap((correction) => {
     const { where, cell } = correction;
     const block = where.sheet === "" && sheets.size === 1 ? blocks[0] : sheets.get(keyOf(where.sheet));
 
