@@ -34,7 +34,7 @@ const TARGETS_WITH_ADJUSTMENTS: readonly (readonly [Mix[], number, number])[] = 
 ];
 // HiGHS is stopped once it has taken this much longer than the target asks.
 const BEYOND_TARGET = 1.2;
-const RESULTS = ["Median", "Slowest", "Proved", "Times faster", "Target"];
+const RESULTS = ["Median", "Slowest", "Proved", "HiGHS", "Times faster", "Target"];
 
 let warming: Promise<Solver> | undefined;
 
@@ -53,19 +53,21 @@ function capFor(target: number, leastMs = 0): (oursMs: number) => number {
   return (oursMs) => Math.max(leastMs, 1000 * PATIENCE, BEYOND_TARGET * target * oursMs);
 }
 
-/** The cells of a row: our median and worst time, the plans proved, the worst ratio, and the verdict. */
+/** A row: our median and worst time, the plans proved, HiGHS's time at the worst ratio, that ratio, and the verdict. */
 function summary(races: readonly Race[], target: number): string[] {
   const times = races.map(({ oursMs }) => oursMs);
   const plans = races.flatMap((one) => one.plans);
   const proved = plans.filter(({ status }) => status === "optimal").length;
   const ratioOf = ({ highsMs, oursMs }: Race): number => highsMs / oursMs;
   const worst = smallest(races.map(ratioOf));
-  const isLowerLimit = races.some((one) => one.wasStopped && ratioOf(one) === worst);
+  const { highsMs, wasStopped } = races.find((one) => ratioOf(one) === worst) ?? races[0];
+  const over = wasStopped ? "over " : "";
   return [
     `${median(times).toFixed(0)} ms`,
     `${largest(times).toFixed(0)} ms`,
     `${proved} of ${plans.length}`,
-    `${isLowerLimit ? "over " : ""}${worst < 10 ? worst.toFixed(1) : worst.toFixed(0)}`,
+    `${over}${(highsMs / 1000).toFixed(highsMs < 10_000 ? 2 : 0)} s`,
+    `${over}${worst < 10 ? worst.toFixed(1) : worst.toFixed(0)}`,
     verdict(String(target), worst >= target && proved === plans.length),
   ];
 }
