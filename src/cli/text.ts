@@ -1,6 +1,6 @@
 import { DRAFT } from "../input/resultCopies";
 import { distinct, groupBy, largest, sum } from "../method/lists";
-import { counted, formatMoney, formatNumber, formatShare, someOf } from "../method/words";
+import { counted, formatDecimals, formatMoney, formatNumber, formatShare, someOf } from "../method/words";
 import type { PlanJson, ResultJson } from "../report/jsonFormat";
 import { toCents } from "../report/order/orders";
 import { describeRatio, isWeighed } from "../report/outcome";
@@ -11,7 +11,9 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join("  "));
 }
 
-const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+function twoDecimals(value: number): string {
+  return formatDecimals(value, 2);
+}
 
 function paperLines({ budget, budgetRange: { min, max }, plans, chosenLambda }: ResultJson): string[] {
   const limits = [
@@ -21,9 +23,9 @@ function paperLines({ budget, budgetRange: { min, max }, plans, chosenLambda }: 
   ];
   const rows = plans.map((plan) => [
     `${plan.lambda === chosenLambda ? "* " : ""}${formatNumber(plan.lambda)}`,
-    ...[plan.cost, plan.cost - min].map(twoDecimals.format),
+    ...[plan.cost, plan.cost - min].map(twoDecimals),
     formatNumber(sum(plan.lines.map(({ quantity }) => quantity))),
-    twoDecimals.format(plan.performance),
+    twoDecimals(plan.performance),
     String(distinct(plan.lines.map(({ vendor }) => vendor)).length),
     describeStatus(plan),
     plan.solver,
@@ -44,7 +46,7 @@ function tradeOffLines({ plans, chosenLambda }: ResultJson): string[] {
     `${own.some(({ lambda }) => lambda === chosenLambda) ? "* " : ""}${distinct([own[0], own[own.length - 1]])
       .map(({ lambda }) => formatShare(lambda))
       .join(" to ")}`,
-    twoDecimals.format(own[0].cost),
+    twoDecimals(own[0].cost),
     `${(100 * own[0].quality).toFixed(1)}%`,
     describeStatus(own.find(({ status }) => status === "feasible") ?? own[0]),
   ]);
@@ -58,7 +60,7 @@ function rankingLines({ points = [] }: ResultJson): string[] {
     const hasParts = ranking.some(({ pricePoints }) => pricePoints !== null);
     const rows = ranking.map(({ vendor, price, pricePoints, qualityPoints, total, awarded }) => [
       `${awarded ? "* " : ""}${vendor}`,
-      twoDecimals.format(price),
+      twoDecimals(price),
       ...[pricePoints, qualityPoints, total].flatMap((figure) => (figure === null ? [] : formatNumber(figure))),
     ]);
     const titles = hasParts ? ["Price points", "Quality points", "Total"] : ["Price for a point"];
@@ -73,16 +75,16 @@ function awardLines(report: ResultJson): string[] {
   const tradeOff = tradeOffLines(report);
   const vendors = [...groupBy(plan.lines, ({ vendor }) => vendor)].map(([vendor, lines]) => {
     const { length } = distinct(lines.map(({ product }) => product));
-    return `  ${vendor}: ${counted(length, "line")}, goods for ${twoDecimals.format(sum(lines.map(({ cost }) => cost)))}`;
+    return `  ${vendor}: ${counted(length, "line")}, goods for ${twoDecimals(sum(lines.map(({ cost }) => cost)))}`;
   });
   const terms = toCents(plan.cost - sum(plan.lines.map(({ cost }) => cost)));
   const { notAwarded } = report.comparison;
   const basis = report.points ? " by points" : tradeOff.length > 0 ? ` at ${describeRatio(plan.lambda)}` : "";
-  const evaluated = isWeighed([plan]) ? `, and is evaluated at ${twoDecimals.format(plan.evaluated)}` : "";
+  const evaluated = isWeighed([plan]) ? `, and is evaluated at ${twoDecimals(plan.evaluated)}` : "";
   return [
-    `The award${basis} costs ${twoDecimals.format(plan.cost)}${evaluated} (${describeStatus(plan)}).`,
+    `The award${basis} costs ${twoDecimals(plan.cost)}${evaluated} (${describeStatus(plan)}).`,
     ...vendors,
-    ...(terms === 0 ? [] : [`  Fixed costs, less rebates and package discounts: ${twoDecimals.format(terms)}`]),
+    ...(terms === 0 ? [] : [`  Fixed costs, less rebates and package discounts: ${twoDecimals(terms)}`]),
     ...(notAwarded.length > 0 ? [`  Not awarded: ${someOf(notAwarded, "line", 5)}`] : []),
     ...tradeOff,
     ...rankingLines(report),
@@ -92,7 +94,7 @@ function awardLines(report: ResultJson): string[] {
 export function resultLines(report: ResultJson): string[] {
   const scenarios = report.scenarios.map(
     ({ name, plan, message }) =>
-      `Scenario ${name}: ${plan ? `${twoDecimals.format(plan.cost)} (${describeStatus(plan)})` : message}`,
+      `Scenario ${name}: ${plan ? `${twoDecimals(plan.cost)} (${describeStatus(plan)})` : message}`,
   );
   const [first, ...rest] = report.objective === "paper" ? paperLines(report) : awardLines(report);
   return [

@@ -1,14 +1,14 @@
 import { sum } from "../method/lists";
 import type { Offer, Tender } from "../method/tender";
-import { formatNumber, formatShare } from "../method/words";
+import { formatDecimals, formatNumber, formatShare } from "../method/words";
 import type { Order, Plan } from "../planning/plan";
 
-const unitPrice = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 4 });
-const tinyPrice = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+let tinyPrice: Intl.NumberFormat | undefined;
 
 /** Keeps the fractions of a cent that consumables are priced in. */
 export function formatPrice(price: number): string {
-  return (price !== 0 && Math.abs(price) < 0.01 ? tinyPrice : unitPrice).format(price);
+  if (price === 0 || !(Math.abs(price) < 0.01)) return formatDecimals(price, 2, 4);
+  return (tinyPrice ??= new Intl.NumberFormat("en", { maximumSignificantDigits: 3 })).format(price);
 }
 
 /** Not "70% price, 30% quality", which buyers know as a points formula. */

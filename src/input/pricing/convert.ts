@@ -273,6 +273,6 @@ export function convert(
       empty.map(({ stock }) => stock?.place ?? null),
     );
   }
-  const clauses = converter.clauses.sort((a, b) => a.rule.localeCompare(b.rule) || a.offer - b.offer);
+  const clauses = converter.clauses.sort((a, b) => (a.rule === b.rule ? a.offer - b.offer : a.rule < b.rule ? -1 : 1));
   return { products, terms: converter.terms, asked: converter.asked, clauses };
 }

@@ -1,6 +1,7 @@
 import { largest, smallest } from "../../method/lists";
 import { pointsOf, type Anchors, type Points, type PointsRules } from "../../method/points";
 import type { Settings } from "../../method/tender";
+import { compareNames } from "../../method/words";
 import type { Bid, Contest } from "./bids";
 
 export type Formula = Pick<Settings, "points" | "chosenLambda">;
@@ -12,8 +13,6 @@ export interface Ranked extends Contest {
   readonly bids: readonly Scored[];
   readonly anchors: Anchors;
 }
-
-const NAMES = new Intl.Collator("en", { numeric: true });
 
 /** Points come from divisions, so equal ones may differ in their last digits. */
 export function difference(a: number, b: number): number {
@@ -32,7 +31,7 @@ function compare(a: Scored, b: Scored, { formula, tieGoesTo }: PointsRules): num
     (formula === "per point" ? 1 : -1) * difference(a.total, b.total) ||
     difference(a.price, b.price) ||
     turnOf(a) - turnOf(b) ||
-    NAMES.compare(a.vendor, b.vendor)
+    compareNames(a.vendor, b.vendor)
   );
 }
 

@@ -1,6 +1,6 @@
 import { distinct, groupBy, sum } from "../../method/lists";
 import { clausesOf, type Offer, type Product, type Tender } from "../../method/tender";
-import { formatMoney, formatShare } from "../../method/words";
+import { compareNames, formatMoney, formatShare } from "../../method/words";
 import { pricingOf, type Charge } from "../../planning/model/pricing";
 import { unitsIn } from "../../planning/model/tally";
 import type { Award, Order } from "../../planning/plan";
@@ -104,9 +104,8 @@ function linesOf(tender: Tender, order: Order): OrderLine[] {
 
 function splitByVendor(tender: Tender, order: Order): VendorOrder[] {
   const byVendor = groupBy(linesOf(tender, order), ({ offer }) => offer.vendor);
-  const { compare } = new Intl.Collator("en", { numeric: true });
   return order.awards
-    .toSorted((a, b) => compare(a.vendor, b.vendor))
+    .toSorted((a, b) => compareNames(a.vendor, b.vendor))
     .map((award) => {
       const [lines, terms] = [byVendor.get(award.vendor) ?? [], termsOf(award)];
       return { vendor: award.vendor, lines, terms, total: totalOf([...lines, ...terms]) };
