@@ -3,6 +3,7 @@ import { LIMITS } from "../input/limits";
 import { fileProblem } from "../problems/files";
 import { Unreadable, type GivenFile } from "./book";
 import { XmlCursor } from "./xml";
+import { unpackedByZlib, type ZipEntry } from "./zlib";
 
 export interface Relation {
   readonly id: string;
@@ -27,15 +28,16 @@ function resolved(from: string, target: string): string {
 
 /** A zipped workbook, whose parts are unpacked one at a time and only when asked for. */
 export class Container {
-  private readonly names = new Map<string, string>();
+  private readonly entries = new Map<string, ZipEntry>();
 
   constructor(private readonly file: GivenFile) {
-    let unpacked = 0;
+    let [unpacked, index] = [0, 0];
     unzipSync(file.bytes, {
-      filter: ({ name, size, originalSize }) => {
+      filter: (entry) => {
+        const { name, size, originalSize } = entry;
         // Unpacking stops at a part's stated size, unless that is 0.
         if (originalSize === 0 && size > 64) throw new Error("A part hides its size.");
-        this.names.set(keyOf(name), name);
+        this.entries.set(keyOf(name), { ...entry, index: index++ });
         unpacked += originalSize;
         return false;
       },
@@ -45,13 +47,14 @@ export class Container {
   }
 
   has(part: string): boolean {
-    return this.names.has(keyOf(part));
+    return this.entries.has(keyOf(part));
   }
 
   bytes(part: string): Uint8Array {
-    const wanted = this.names.get(keyOf(part));
+    const wanted = this.entries.get(keyOf(part));
     if (wanted === undefined) throw new Error(`The part ${part} is missing.`);
-    return unzipSync(this.file.bytes, { filter: ({ name }) => name === wanted })[wanted];
+    const zip = this.file.bytes;
+    return unpackedByZlib(zip, wanted) ?? unzipSync(zip, { filter: ({ name }) => name === wanted.name })[wanted.name];
   }
 
   text(part: string): string {

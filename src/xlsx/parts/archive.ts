@@ -1,4 +1,5 @@
-import { Zip, ZipDeflate } from "fflate";
+import { Zip } from "fflate";
+import { packingPart } from "../zlib";
 import { DECLARATION, element, SCHEMAS } from "./markup";
 
 const CHARACTERS_AT_ONCE = 1 << 16;
@@ -18,8 +19,7 @@ export class Archive {
       this.types.push(
         element("Override", { PartName: `/${name}`, ContentType: `application/vnd.openxmlformats-${type}+xml` }),
       );
-    // Higher levels take twice the time, and save little.
-    const part = new ZipDeflate(name, { level: 1, mem: 4 });
+    const part = packingPart(name);
     this.zip.add(part);
     const encoder = new TextEncoder();
     let text = DECLARATION;
