@@ -22,7 +22,7 @@ export class Context {
   table(input: InputName): Table | null {
     const block = this.inputs.blocks[input];
     const table = block && new Table(input, block);
-    return table && table.rowsFrom(0).length > 0 ? table : null;
+    return table && table.rowsFrom(0, table.height, 1).length > 0 ? table : null;
   }
 
   /** Whether an input is there but could not be fetched, which has been reported. */

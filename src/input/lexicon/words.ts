@@ -16,10 +16,18 @@ export interface Parse {
   readonly known: number;
 }
 
+type Languages = ReadonlyMap<string, readonly Concept[]>;
+
+/** What a phrase means in one language, and all else that it was listed for before. */
+interface Use {
+  readonly language: string;
+  readonly concept: Concept;
+  readonly earlier: Use | undefined;
+}
+
 interface Entries {
-  /** The concepts of a phrase, by language. */
-  readonly whole: Map<string, Map<string, Concept[]>>;
-  readonly stems: Map<string, Map<string, Concept[]>>;
+  readonly whole: Map<string, Use>;
+  readonly stems: Map<string, Use>;
 }
 
 const MAX_TEXT = 160;
@@ -39,45 +47,60 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ـ: "",
 };
 
-/** A text's words and figures, without case, accents or punctuation. */
-export function wordsOf(text: string): string[] {
-  const plain = text
+function plainOf(text: string): string {
+  return text
     .replace(/[#№]|\bn[°º]/gi, " no ")
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f\u064b-\u0655]|['’](?=s\b)/g, "")
     .replace(/[ßıđłøىةـ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .normalize("NFC");
-  return plain.match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
+}
+
+/** A text's words and figures, without case, accents or punctuation. */
+export function wordsOf(text: string): string[] {
+  return plainOf(text).match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
 }
 
 let entries: Entries | undefined;
 
+/** Every run waits for this, so a language's phrases are made plain all at once. */
 function entriesOfAll(): Entries {
   const all: Entries = { whole: new Map(), stems: new Map() };
   for (const [language, { words }] of Object.entries(LEXICONS)) {
-    for (const concept of CONCEPTS) {
-      for (const phrase of words[concept]?.split(",") ?? []) {
-        const key = wordsOf(phrase).join("");
-        if (key === "") continue;
-        const index = phrase.trim().endsWith("*") ? all.stems : all.whole;
-        const languages = index.get(key) ?? new Map<string, Concept[]>();
-        index.set(key, languages.set(language, [...(languages.get(language) ?? []), concept]));
+    const lists = plainOf(CONCEPTS.map((concept) => words[concept] ?? "").join("|"))
+      .replace(/[^\p{L}\p{M}\d,*|]+/gu, "")
+      .split("|");
+    CONCEPTS.forEach((concept, at) => {
+      for (const phrase of lists[at]?.split(",") ?? []) {
+        const isStem = phrase.endsWith("*");
+        const key = isStem ? phrase.slice(0, -1) : phrase;
+        const index = isStem ? all.stems : all.whole;
+        if (key !== "") index.set(key, { language, concept, earlier: index.get(key) });
       }
-    }
-  }
-  // A stem is a whole word too.
-  for (const [key, stem] of all.stems) {
-    const exact = all.whole.get(key);
-    for (const [language, concepts] of stem)
-      if (exact?.has(language)) exact.set(language, [...(exact.get(language) ?? []), ...concepts]);
+    });
   }
   return all;
 }
 
+const gathered = new Map<Use, Languages>();
+
+/** The concepts of a phrase, by language. A stem is a whole word too, in the languages that have both. */
+function languagesOf(last: Use, stem?: Use): Languages {
+  const known = gathered.get(last);
+  if (known) return known;
+  const languages = new Map<string, readonly Concept[]>();
+  for (let use: Use | undefined = last; use; use = use.earlier)
+    languages.set(use.language, [use.concept, ...(languages.get(use.language) ?? [])]);
+  for (const [language, concepts] of stem ? languagesOf(stem) : [])
+    if (languages.has(language)) languages.set(language, [...(languages.get(language) ?? []), ...concepts]);
+  gathered.set(last, languages);
+  return languages;
+}
+
 interface Hit {
   readonly end: number;
-  readonly languages: ReadonlyMap<string, readonly Concept[]>;
+  readonly languages: Languages;
   /** Whether it starts or ends inside a word. */
   readonly isJoined: boolean;
 }
@@ -91,9 +114,11 @@ function hitsIn(letters: string, edges: readonly boolean[]): Hit[][] {
       const key = letters.slice(start, end);
       const [exact, stem] = [whole.get(key), stems.get(key)];
       const isJoined = !edges[start] || !edges[end];
-      if (exact && (!isJoined || key.length >= MIN_JOINED)) hits.push({ end, languages: exact, isJoined });
+      if (exact && (!isJoined || key.length >= MIN_JOINED))
+        hits.push({ end, languages: languagesOf(exact, stem), isJoined });
       const wordEnd = stem ? edges.indexOf(true, end) : -1;
-      if (stem && wordEnd - end <= MAX_ENDING) hits.push({ end: wordEnd, languages: stem, isJoined: !edges[start] });
+      if (stem && wordEnd - end <= MAX_ENDING)
+        hits.push({ end: wordEnd, languages: languagesOf(stem), isJoined: !edges[start] });
     }
     return hits;
   });

@@ -42,7 +42,9 @@ export class Grid extends Table {
   /** "" unless the cell holds words. */
   words(row: number, column: number): string {
     const cell = this.cell(row, column);
-    return typeof cell === "string" && !this.hasFigure(row, column) && !isBlank(cell) ? cell : "";
+    if (typeof cell !== "string" || isBlank(cell)) return "";
+    // A header must not cost the reading of its whole column.
+    return Number.isNaN(this.byColumn[column]?.[row] ?? this.figureOf(cell)) ? cell : "";
   }
 
   isEmpty(row: number, column: number): boolean {

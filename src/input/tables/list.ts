@@ -1,5 +1,5 @@
 import { cellProblem } from "../../problems/cells";
-import { bestBy, groupBy, indices } from "../../method/lists";
+import { bestBy, indices } from "../../method/lists";
 import { addressOf } from "../../method/problem";
 
 import { isBlank, isNothing, type Cell, type Entry } from "../cells/cells";
@@ -11,6 +11,7 @@ import type { Role } from "../reading/roles";
 
 import { means, senseOf, withoutUnits } from "../lexicon/senses";
 import { textOf, isSlipOf, spellingOf } from "../cells/names";
+import { remembering } from "../cells/remembering";
 import type { Problems } from "../problems";
 import type { Table } from "./table";
 
@@ -101,13 +102,18 @@ export class List<Key extends string> {
   /** Empty, and without a place, if the list has no such column. */
   entry(row: number, key: Key): Entry {
     const column = this.header.columns.get(key);
-    return column === undefined
-      ? { cell: null, place: null }
-      : { ...this.table.entry(row, column), headers: this.headers(column) };
+    if (column === undefined) return { cell: null, place: null };
+    const { cell, place, format } = this.table.entry(row, column);
+    return { cell, place, format, headers: this.headers(column) };
+  }
+
+  cell(row: number, key: Key): Cell {
+    const column = this.header.columns.get(key);
+    return column === undefined ? null : this.table.cell(row, column);
   }
 
   isEmpty(row: number, ...keys: Key[]): boolean {
-    return keys.every((key) => isBlank(this.entry(row, key).cell));
+    return keys.every((key) => isBlank(this.cell(row, key)));
   }
 }
 
@@ -122,42 +128,60 @@ function isAllSaid(heading: string): boolean {
   return headerKey(plain) === headerKey(plain.replace(/\(.*\)/, ""));
 }
 
+/** How well a heading names a field: 0 is best, and −1 not at all. */
+function rankFor(heading: string, field: Field): number {
+  const bare = headerKey(heading);
+  const spellings = field.takesUnits && bare ? [wholeKey(heading), wholeKey(withoutUnits(textOf(heading)))] : [];
+  const own = [...spellings, bare].map((key) => rankOf(key, field.words)).find((found) => found >= 0);
+  const sense = field.role && senseOf(heading);
+  const said = sense && sense.meaning === field.role && isAllSaid(heading) ? sense.rank : undefined;
+  // Of two prices, the lexicons know which is the net one.
+  if (field.role === "price") return said ?? (own === undefined ? -1 : 3);
+  return own ?? (said === undefined ? -1 : field.words.length + said);
+}
+
 const CELLS_JUDGED = 20;
 const ALIKE_JUDGED = 8;
 
-function headerAt<Key extends string>(table: Table, row: number, fields: Fields<Key>, roles?: GivenRoles): Header<Key> {
-  const headings = table.columns.map((column) => headingAt(table, row, column));
-  const claimOn = (column: number, field: Field): number => {
-    const heading = headings[column];
+/** The columns whose headings are texts. Turned over, a long list repeats a few names thousands of times. */
+function wordedColumns(table: Table, row: number): number[] {
+  const counts = new Map<string, number>();
+  const columns: number[] = [];
+  for (let column = 0; column < table.width; column++) {
+    const heading = headingAt(table, row, column);
+    if (typeof heading !== "string") continue;
+    const count = counts.get(heading) ?? 0;
+    if (count === ALIKE_JUDGED) continue;
+    counts.set(heading, count + 1);
+    columns.push(column);
+  }
+  return columns;
+}
+
+function headerAt<Key extends string>(
+  table: Table,
+  row: number,
+  fields: Fields<Key>,
+  ranks: Record<Key, (heading: string) => number>,
+  roles?: GivenRoles,
+): Header<Key> {
+  const claimOn = (column: number, key: Key): number => {
+    const heading = headingAt(table, row, column) as string;
+    const field = fields[key];
     const given = roles?.peek(heading);
     if (given) return given === field.role ? 0 : -1;
-    const bare = headerKey(heading);
-    const spellings = field.takesUnits && bare ? [wholeKey(heading), wholeKey(withoutUnits(textOf(heading)))] : [];
-    const [own, sense] = [
-      [...spellings, bare].map((key) => rankOf(key, field.words)).find((found) => found >= 0),
-      field.role && typeof heading === "string" && isAllSaid(heading) && senseOf(heading),
-    ];
-    const said = sense && sense.meaning === field.role ? sense.rank : undefined;
-    // Of two prices, the lexicons know which is the net one.
-    const rank =
-      field.role === "price"
-        ? (said ?? (own === undefined ? -1 : 3))
-        : (own ?? (said === undefined ? -1 : field.words.length + said));
+    const rank = ranks[key](heading);
     const below = (): Cell[] => indices(CELLS_JUDGED).map((down) => table.cell(row + 1 + down, column));
     return rank < 0 || field.fits?.(heading, below()) === false ? -1 : rank + 1;
   };
   const columns = new Map<Key, number>();
   const rivals: [Key, number][] = [];
-  const texts = table.columns.filter((column) => typeof headings[column] === "string");
-  // Turned over, a long list repeats a few names thousands of times.
-  const worded = [...groupBy(texts, (column) => headings[column]).values()]
-    .flatMap((alike) => alike.slice(0, ALIKE_JUDGED))
-    .sort((a, b) => a - b);
+  const worded = wordedColumns(table, row);
   for (const [key, field] of Object.entries<Field>(fields) as [Key, Field][]) {
     const taken = [...columns.values()];
     const claims = worded
       .filter((column) => !taken.includes(column))
-      .map((column) => ({ column, rank: claimOn(column, field) }))
+      .map((column) => ({ column, rank: claimOn(column, key) }))
       .filter(({ rank }) => rank >= 0);
     const [first, second] = claims.sort((a, b) => a.rank - b.rank);
     if (first) columns.set(key, first.column);
@@ -185,13 +209,13 @@ function findHeader<Key extends string>(
   fields: Fields<Key>,
   roles?: GivenRoles,
 ): Header<Key> | undefined {
+  const ranks = Object.fromEntries(
+    Object.entries<Field>(fields).map(([key, field]) => [key, remembering((heading) => rankFor(heading, field))]),
+  ) as Record<Key, (heading: string) => number>;
   const candidates = table.bothWays.flatMap((side) => {
     // Turned over, a long list has a column for each of its rows, and its header would be among the first.
     if (side.isTurned && side.width > 16_384) return [];
-    return side
-      .rowsFrom(0)
-      .slice(0, ROWS_SEARCHED)
-      .map((row) => headerAt(side, row, fields, roles));
+    return side.rowsFrom(0, side.height, ROWS_SEARCHED).map((row) => headerAt(side, row, fields, ranks, roles));
   });
   const best = bestBy(candidates, ({ columns, rivals }) => columns.size - rivals.length / 10);
   return best && withKeyColumn(best, fields);

@@ -145,7 +145,7 @@ export function withoutSubtotals<Key extends string>(
   rows: readonly number[],
   figureColumn: number | undefined,
 ): number[] {
-  const cellsAt = (row: number): Cell[] => [list.entry(row, "product").cell, list.entry(row, "vendor").cell];
+  const cellsAt = (row: number): Cell[] => [list.cell(row, "product"), list.cell(row, "vendor")];
   const suspects = new Set(rows.filter((row) => cellsAt(row).some(isBlank) && cellsAt(row).some(mentionsTotal)));
   if (suspects.size === 0) return [...rows];
   const names = new Set(
@@ -192,7 +192,7 @@ function unlikeIn(list: List<keyof typeof FIELDS>, column: number): "offers-diff
         ? unitOf(textOf(own)).size
         : NaN;
   const differs = (valueOf: (own: Cell) => unknown): boolean =>
-    [...groupBy(list.rows, (row) => keyOf(list.entry(row, "product").cell)).values()].some(
+    [...groupBy(list.rows, (row) => keyOf(list.cell(row, "product"))).values()].some(
       (rows) => distinct(rows.map((row) => valueOf(list.table.cell(row, column))).filter(Boolean)).length > 1,
     );
   if (senseOf(cell)?.concepts.has("size") && means(cell, "detail")) return differs(keyOf) ? "offers-differ" : undefined;

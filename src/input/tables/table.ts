@@ -1,6 +1,6 @@
-import { indices, largest } from "../../method/lists";
+import { indices } from "../../method/lists";
 import type { Place } from "../../method/problem";
-import { isBlank, type Block, type Cell, type Entry } from "../cells/cells";
+import { areaOfBlock, isBlank, type Block, type Cell, type Entry } from "../cells/cells";
 
 /** A block, seen as it lies or turned over its diagonal, so that one reader serves tables laid down and across. */
 export class Table {
@@ -13,8 +13,8 @@ export class Table {
     readonly block: Block,
     readonly isTurned = false,
   ) {
-    const size = [block.rows.length, largest([0, ...block.rows.map((row) => row.length)])];
-    [this.height, this.width] = isTurned ? [size[1], size[0]] : size;
+    const { height, width } = areaOfBlock(block);
+    [this.height, this.width] = isTurned ? [width, height] : [height, width];
   }
 
   /** As it lies first, so that it wins a tie. */
@@ -30,12 +30,15 @@ export class Table {
     return this.place(0, 0);
   }
 
-  /** The rows that hold anything, up to but not including `end`. */
-  rowsFrom(first: number, end = this.height): number[] {
-    const { columns } = this;
-    return indices(Math.min(end, this.height)).filter(
-      (row) => row >= first && columns.some((column) => !isBlank(this.cell(row, column))),
-    );
+  /** The rows that hold anything, up to but not including `end`. Only the first are looked for if `most` is given. */
+  rowsFrom(first: number, end = this.height, most = Infinity): number[] {
+    const rows: number[] = [];
+    for (let row = Math.max(0, first); row < Math.min(end, this.height) && rows.length < most; row++) {
+      let column = 0;
+      while (column < this.width && isBlank(this.cell(row, column))) column++;
+      if (column < this.width) rows.push(row);
+    }
+    return rows;
   }
 
   /** The rows before `end` that hold something, other than these. */
@@ -89,11 +92,10 @@ export class Table {
   /** A note merged across the table shows one text in every column. */
   isBanner(row: number): boolean {
     const text = this.cell(row, 0);
-    const isWords = typeof text === "string" && /\p{L}/u.test(text);
     return (
-      isWords &&
-      this.width > 1 &&
+      typeof text === "string" &&
       this.cell(row, 1) === text &&
+      /\p{L}/u.test(text) &&
       this.columns.every((column) => this.cell(row, column) === text)
     );
   }
