@@ -1,7 +1,10 @@
 // Jobs that are timed in a process of their own, so that nothing is compiled yet and the peak memory is theirs.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { deserialize, serialize } from "node:v8";
+import type * as Library from "../src";
 import type { Tender } from "../src/method/tender";
 import type { Plan } from "../src/planning/plan";
 import { now, timed } from "./clock";
@@ -14,6 +17,9 @@ export interface WholeRun {
   /** Of the first plan. */
   readonly cost: number;
 }
+
+/** What users install. */
+export const PACKAGE = path.resolve("dist/node");
 
 const JOBS = {
   async plans(tender: Tender): Promise<{ plans: readonly Plan[]; ms: number }> {
@@ -28,9 +34,8 @@ const JOBS = {
   /** From a file's bytes to those of the result, with the default settings. Loading our code counts too. */
   async whole(bytes: Uint8Array): Promise<WholeRun> {
     const [started, marks]: [number, number[]] = [now(), []];
-    const optimized = await (
-      await import("../src/index.js")
-    ).optimizeWorkbook(bytes, {
+    const { optimizeWorkbook } = (await import(pathToFileURL(path.join(PACKAGE, "index.js")).href)) as typeof Library;
+    const optimized = await optimizeWorkbook(bytes, {
       onProgress: ({ stage }) => stage === "plans" && marks.push(now()),
     });
     if (!optimized.ok) throw new Error(optimized.report.problems[0].message);

@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { bestBy, indices, largest, median } from "../src/method/lists";
 import { budgetWord, eachCase, isWanted, SEEDS, tenderWith, type Mix } from "./cases";
-import { inNewProcess, type WholeRun } from "./child";
+import { inNewProcess, PACKAGE, type WholeRun } from "./child";
 import { printHeader, printRow, verdict } from "./print";
 import { bothForms, needAndCatalogues, tablesOf, type Tables } from "./tables";
 import { generatedTender } from "./tenders";
@@ -56,7 +56,7 @@ function megabytesOfCommandLine(bytes: Uint8Array): number {
   try {
     const [input, output] = ["tender.xlsx", "results.xlsx"].map((name) => path.join(folder, name));
     writeFileSync(input, bytes);
-    const [peak, main] = ["peak.js", "../src/cli/main.js"].map((name) => path.join(__dirname, name));
+    const [peak, main] = [path.join(__dirname, "peak.js"), path.join(PACKAGE, "cli/main.js")];
     const { status, stderr } = spawnSync(process.execPath, ["-r", peak, main, "optimize", input, "--out", output], {
       encoding: "utf8",
     });

@@ -65,7 +65,7 @@ it(
     const others = files
       .map((file) => file.path)
       .filter((name) => !/^dist\/node\/(?!addin|excel).*\.(js|d\.ts)$/.test(name));
-    expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+    expect(others.sort()).toEqual(["LICENSE", "README.md", "dist/node/core.cache", "package.json"]);
 
     const project = install("packed", path.join(folder, filename));
     expectCaseStudy(project);

@@ -29,5 +29,6 @@ module.exports = async () => {
   const run = (script, ...args) =>
     execFileSync(process.execPath, [require.resolve(script), ...args], { stdio: "inherit" });
   run("typescript/bin/tsc", "-p", "tsconfig.node.json", "--noCheck");
+  run("../../scripts/bundle.js");
   run("webpack/bin/webpack.js", "--mode", "production", "--env", `baseUrl=${BASE_URL}`, "--env", `out=${SITE}`);
 };
