@@ -10,7 +10,7 @@ import type { BidsFound, MatchFound } from "../reading/found";
 import type { Hints } from "../reading/hints";
 import type { Layout } from "../reading/layout";
 import { PriceCells } from "../reading/prices";
-import { checkTotals, type Checked } from "../reading/proof";
+import type { Checked } from "../reading/proof";
 import { questionsOfRemarks } from "../reading/remarks";
 import type { SettingsRead } from "../terms/settings";
 import { chosenAmong, listedIn } from "./choices";
@@ -23,6 +23,7 @@ import { countOf, gather, sizesOf, uniqueNames, type Voiced } from "./lines";
 import type { OfferNames } from "./offerNames";
 import { askForParts, partsOf } from "./parts";
 import { hasOffers, type PriceList } from "./priceList";
+import { checkTables, type Proved } from "./printedTotals";
 import type { LineRecord, OfferRecord } from "./records";
 import { Rounds } from "./rounds";
 import { askedOnce } from "./search";
@@ -52,7 +53,7 @@ interface Chosen {
   readonly need: Found | null;
   /** Of those that are read, and then of the need. */
   readonly layouts: readonly Layout[];
-  readonly checks: readonly Checked[];
+  readonly checks: readonly Proved[];
   readonly outline: BidsFound;
 }
 
@@ -113,8 +114,8 @@ function chooseTables(
   const parts = partsOf(all.filter(({ sheet }) => sheets?.has(sheet) ?? true));
   const read = sheets !== null || given.length > 0 || askForParts(parts, problems) ? parts.flat() : [];
   if (read.length === 0 && !problems.hasErrors) hasOffers(0, seen[0].grid, problems);
-  const layouts = [...read, ...(need ? [need] : [])].map(({ layout }) => layout);
-  const checks = layouts.map(checkTotals);
+  const used = [...read, ...(need ? [need] : [])];
+  const [layouts, checks] = [used.map(({ layout }) => layout), checkTables(used)];
   const tables =
     read.length > 0
       ? layouts.map(({ reading }, i) => ({ ...reading, proofs: checks[i].proofs }))

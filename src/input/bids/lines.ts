@@ -205,8 +205,12 @@ function needsAmong(rows: readonly Voiced[], doubts: Doubts, summed: ReadonlySet
       ));
   const codes = isCoded && (repeats.length > 0 || isOneTable) ? apart(byCode) : null;
   const isByVolume = repeats.length > 0 && repeats.every(areBreaks);
-  // A quote whose total counts both rows offers both.
-  if (repeats.length === byVoice.length && rows.every(({ layout }) => summed.has(layout))) return codes ?? byTurn(rows);
+  // A quote whose total counts both rows offers both, though a program may also add up its price breaks.
+  const isSummed = rows.every(({ layout }) => summed.has(layout));
+  if (isSummed && (repeats.length === byVoice.length || byVoice.length === 1)) {
+    if (isByVolume && !codes) doubts.numbered.push([...rows]);
+    return codes ?? byTurn(rows);
+  }
   if (codes && isByVolume && rows.every(({ code }) => /^\d+$/.test(code))) doubts.numbered.push([...rows]);
   if (codes || repeats.length === 0) return codes ?? [[...rows]];
   if (isByVolume) doubts.volumes.push([...rows]);

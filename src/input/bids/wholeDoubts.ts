@@ -3,9 +3,10 @@ import { choice } from "../../method/problem";
 import { bidProblem } from "../../problems/bids";
 import { mentions } from "../lexicon/words";
 import type { Problems } from "../problems";
-import type { Checked } from "../reading/proof";
+
 import { hasQuantities, isSummary, type Found } from "./foundTable";
 import { correcting, isGiven, type Voiced } from "./lines";
+import type { Proved } from "./printedTotals";
 import type { OfferRecord } from "./records";
 import { giving } from "./tables";
 
@@ -13,7 +14,7 @@ import { giving } from "./tables";
 export function askOfWhole(
   read: readonly Found[],
   need: Found | null,
-  checks: readonly Checked[],
+  checks: readonly Proved[],
   offers: readonly OfferRecord[],
   hasNeeds: boolean,
   problems: Problems,
@@ -50,16 +51,24 @@ export function askOfWhole(
       ...bidProblem(
         "pdf-unproved",
         unproved[0].layout.grid.corner,
-        unproved.map(({ guess }) => guess.block.file?.name ?? ""),
+        distinct(unproved.map(({ guess }) => guess.block.file?.name ?? "")),
       ),
       choices: confirm("Yes, I have checked"),
     });
-  askOfVersions(read, need, problems);
+  askOfVersions(read, need, checks, problems);
 }
 
 /** Each of a vendor's tables may add up, and still be only another version of its quote. */
-function askOfVersions(read: readonly Found[], need: Found | null, problems: Problems): void {
-  const printed = read.filter(({ guess, vendors }) => !guess.isGiven && guess.block.file?.isPdf && vendors.size === 1);
+function askOfVersions(
+  read: readonly Found[],
+  need: Found | null,
+  checks: readonly Proved[],
+  problems: Problems,
+): void {
+  const printed = read.filter(
+    ({ guess, vendors }, i) =>
+      !guess.isGiven && guess.block.file?.isPdf && vendors.size === 1 && !checks[i].isPartOfWhole,
+  );
   const alike = groupBy(printed, ({ sheet, vendors }) => `${sheet}\n${[...vendors].join()}`);
   const tables = [...alike.values()].find(({ length }) => length > 1) ?? [];
   const others = [...read.filter((table) => !tables.includes(table)), need];

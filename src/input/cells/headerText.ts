@@ -25,7 +25,7 @@ const SCALES: readonly (readonly [RegExp, number])[] = [
 ];
 /** They change nothing that we count. */
 const HARMLESS =
-  /^(net|optional|required|if any|annual|yearly|(per |\/ ?)(year|annum|yr)|p\.? ?a\.?|est\.?|estimated|approx\.?|in figures|figures|fixed|once|one-off|flat|per order|(ex|exc|excl|excluding|without|before|plus)\.? (vat|tax|gst)|(?!p)\p{L}|\d\d?|\p{L} ?[x×*] ?\p{L})$/iu;
+  /^(net|optional|required|if any|annual|yearly|(per |\/ ?)(year|annum|yr)|p\.? ?a\.?|est\.?|estimated|approx\.?|in figures|figures|fixed|once|one-off|flat|per order|(ex|exc|excl|excluding|without|before|plus)\.? (vat|tax|gst)|excl\.?|(?!p)\p{L}|\d\d?|\p{L} ?[x×*] ?\p{L})$/iu;
 /** Outside brackets, a rarer code is more likely a part of a name. */
 const USUAL_CODES =
   /^(USD|EUR|GBP|JPY|CHF|CNY|RMB|INR|AUD|CAD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|ZAR|SGD|HKD|AED|MXN|BRL|KRW)$/;

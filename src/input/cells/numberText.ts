@@ -96,9 +96,19 @@ const NAMES: Readonly<Record<string, string | undefined>> = {
   ريال: "SAR",
   درهم: "AED",
   جنيه: "EGP",
+  BAHT: "THB",
+  RM: "MYR",
+  "S/": "PEN",
+  DT: "TND",
+  DH: "MAD",
+  FCFA: "XAF",
+  CFA: "XOF",
+  TK: "BDT",
+  ЛВ: "BGN",
+  ТГ: "KZT",
 };
 // These are codes and signs too, but in small letters they are words and units.
-const WORDS = /^(all|top|try|cup|mop|gel|pen|mad|bob|sos|kgs|Kgs|KGS|ft|FT)$/;
+const WORDS = /^(all|top|try|cup|mop|gel|pen|mad|bob|sos|kgs|Kgs|KGS|ft|FT|[Rr]m|[Dd]t|dh)$/;
 
 /** The code or sign that a text is, in capitals; "" if it is none. */
 export function currencyCalled(typed: string): string {
@@ -128,9 +138,12 @@ export function parseNumberText(typed: string): NumberText | null {
 /** Nobody prices in thousandths of these, so "Rp 55.000" leaves no doubt. */
 const WITHOUT_CENTS = /^(IDR|VND|KRW|JPY|CLP|COP|UGX|TZS|₫|₩)$/;
 
+/** Two letters and a whole number are more likely an article's code than a sum in ringgit or dinars. */
+const CODE_LIKE = /^(RM|DT|DH|TK|CFA)-?\d+$/i;
+
 const parseWritten = remembering((typed: string): NumberText | null => {
   const unmarked = typed.replace(FOOTNOTE_MARK, "");
-  if (/[²³¹⁰-₉¼-¾]/.test(unmarked)) return null;
+  if (/[²³¹⁰-₉¼-¾]/.test(unmarked) || CODE_LIKE.test(unmarked)) return null;
   const plain = unmarked
     .normalize("NFKC")
     .replace(/[٠-٩۰-۹๐-๙]/g, (digit) => String(digit.charCodeAt(0) % 16))
@@ -140,8 +153,12 @@ const parseWritten = remembering((typed: string): NumberText | null => {
     .replace(/[\p{Pd}−]/gu, "-")
     .replace(/’/g, "'")
     .trim()
-    // Without its cents, "R12" is more likely a code than a sum in rand.
-    .replace(/^R ?(?=[\d ,.]+[.,]\d\d$)/, "ZAR ")
+    // Without its cents or a space, "R12" is more likely a code than a sum in rand.
+    .replace(/^R(?: (?=[\d ,.]+$)|(?=[\d ,.]+[.,]\d\d$))/, "ZAR ")
+    .replace(/^([A-Z]{3}) ?(\p{Sc})/u, (both, code: string, sign: string) => (isSameCurrency(code, sign) ? code : both))
+    .replace(/^US \$/, "US$")
+    .replace(/^(-?S\/)\./, "$1")
+    .replace(/(?<=\d):-$/, " KR")
     .replace(/^'|(?<=\d)\s?\/-$/g, "");
   // Accountants put a negative amount in brackets. The point of "Fr. 5" is no decimal mark.
   const parts = PARTS.exec(

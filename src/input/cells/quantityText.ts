@@ -20,7 +20,7 @@ export function splitPrice(cell: Cell): { readonly amount: string; readonly basi
   if (!parts || !parseNumberText(parts[1])) return null;
   const basis = parts[2].trim();
   // "12/14" may be two prices, and "3/2027" a date.
-  const isBasis = /^[\d\s,.]+$/.test(basis) ? /^1([,. ]?0)+$/.test(basis) : isUnit(basis);
+  const isBasis = /^\P{L}+$/u.test(basis) ? /^1([,. ]?0)+$/.test(basis) : isUnit(basis);
   return isBasis ? { amount: parts[1], basis } : null;
 }
 

@@ -1,6 +1,8 @@
 import { isNothing, isOdd, type Cell } from "../cells/cells";
 import { parseNumberText } from "../cells/numberText";
-import { clausesOf, isWordFor, mentions, startsWith } from "./words";
+import { clausesOf, isOf, isWordFor, mentions, parsesOf, startsWith } from "./words";
+
+const LONGEST_LABEL = 40;
 
 /** What stands where a price belongs. `unclear` is a no-bid that the vendor may not have meant as one. */
 export type PriceKind = "figure" | "free" | "none" | "unclear";
@@ -56,4 +58,17 @@ export function marksOptional(text: string): boolean {
   if (!/[(:\-–—[（：]|^\S+ (no\.? ?)?#?\d\b/i.test(text)) return false;
   const clauses = clausesOf(text.replace(/^(\S+) (no\.? ?)?#?\d\b/i, "$1:"));
   return clauses.length > 1 && clauses.some((clause) => clause.length < 40 && startsWith(clause, "optional"));
+}
+
+/** Whether a label speaks only of what is paid when, as "Deposit (50%)" and "Paid to date" do, or of rounding. */
+export function isSettlement(label: string): boolean {
+  return (
+    label.length < LONGEST_LABEL &&
+    parsesOf(label).some(
+      ({ known, terms }) =>
+        known === 1 &&
+        terms.some((term) => isOf(term, "settlement")) &&
+        terms.every((term) => isOf(term, "settlement", "amount", "total", "needed", "term", "figure", "filler")),
+    )
+  );
 }

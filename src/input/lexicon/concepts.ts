@@ -48,6 +48,8 @@ export const CONCEPTS = [
   /** Freight, duty, fees, installation: whatever is added to a price, other than tax. */
   "freight",
   "tax",
+  /** What is paid when, or rounded away: down payment, paid to date, rounding. It changes no price. */
+  "settlement",
   "status",
   "date",
   /** The date from which a price holds. */

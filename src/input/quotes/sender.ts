@@ -15,6 +15,7 @@ const VOTES = {
   signs: 2,
   domain: 4,
   repeated: 1,
+  inWindow: -3,
   buyer: -4,
 };
 const ENOUGH = 3;
@@ -22,10 +23,12 @@ const CLEAR = 2;
 const MOST_WORDS = 10;
 const LONGEST_TITLE = 20;
 const UNSPACED = /[\p{sc=Han}\p{sc=Thai}\p{sc=Hangul}]/u;
+const STREET = /^\d{1,5}[a-z]?,? \p{Lu}\p{L}+ \p{L}|^\p{L}+(straße|strasse|str\.|weg|straat|gatan) \d/iu;
 const LONGEST_FORM = 5;
 const MOST_ROWS_OF_AN_ADDRESS = 4;
 
-const isLegalForm = (text: string): boolean => isWordFor(text, "legal form");
+// "CO 80202" ends an address.
+const isLegalForm = (text: string): boolean => !/\d/.test(text) && isWordFor(text, "legal form");
 
 /** At its end, as in Acme Ltd, or at its start, as in ООО Акме. */
 function hasLegalForm(name: string): boolean {
@@ -33,10 +36,10 @@ function hasLegalForm(name: string): boolean {
   if (UNSPACED.test(name)) return mentions(name, "legal form") && !isLegalForm(name);
   for (let count = 1; count < words.length && count <= LONGEST_FORM; count++) {
     const [start, end] = [words.slice(0, count).join(" "), words.slice(-count).join(" ")];
-    // "As agreed" and "Limited offer" are no firms.
+    // "As agreed", "Limited offer" and "A/B testing" are no firms, and "The AI company" is a motto.
     if (
-      (isLegalForm(start) && !/^[A-Z]?[a-z]+$/.test(start) && !/^\p{Ll}/u.test(words[count] ?? "")) ||
-      (isLegalForm(end) && !/^[a-z]{2}$|^[a-z]{6,}$/.test(end))
+      (isLegalForm(start) && !/^[A-Z]?[a-z]+$|\//.test(start) && !/^\p{Ll}/u.test(words[count] ?? "")) ||
+      (isLegalForm(end) && !/^[a-z]{2}$|^[a-z]{6,}$/.test(end) && !(/^the /i.test(name) && isWordFor(end, "vendor")))
     )
       return !/^[a-z]+ [a-z]+ /.test(name);
   }
@@ -61,7 +64,8 @@ function firmIn(text: string): string {
     .split(/(, | [-–—] |; )(?![^(]*\))/);
   for (let at = 0; at < parts.length; at += 2) {
     const [part = "", link = "", next = ""] = parts.slice(at, at + 3);
-    if (isLegalForm(next)) return part + link + next;
+    // Two capitals after a town are its state.
+    if (isLegalForm(next) && link === ", " && !/^[A-Z]{2}$/.test(next)) return part + link + next;
     const firm = withoutTitle(part);
     if (hasLegalForm(firm)) return firm;
   }
@@ -79,13 +83,28 @@ const isCalledAddressee = ({ label, text }: Statement): boolean =>
   HONORIFICS.test(text) ||
   SALUTATIONS.test(text);
 
-const isCalledSender = ({ label }: Statement): boolean =>
+// After "Quoted by" mostly stands a person.
+const isCalledSender = ({ label, text }: Statement): boolean =>
   isLabelFor(label, "sender", "vendor") &&
-  !isLabelFor(label, "contact", "code", "number", "date", "addressee", "price", "total", "term");
+  (!isLabelFor(label, "contact") || hasLegalForm(firmIn(text))) &&
+  !isLabelFor(label, "code", "number", "date", "addressee", "price", "total", "term");
+
+/** Without any other word of address, the firm over "Attn" is the addressee, unless a title parts the two. */
+function firmOverAttention(statements: readonly Statement[]): Statement[] {
+  const at = statements.findIndex(isCalledAddressee);
+  const start = statements[at];
+  if (!start || !isLabelFor(start.label, "contact") || hasLegalForm(firmIn(start.text))) return [];
+  const over = statements
+    .slice(0, at)
+    .filter(({ place }) => [0, 1, 2].includes(start.place.column - place.column))
+    .findLast(({ label, text }) => label !== "" || isLabelFor(text, "bid") || hasLegalForm(firmIn(text)));
+  const isNear = over !== undefined && start.place.row - over.place.row <= 2 * MOST_ROWS_OF_AN_ADDRESS;
+  return isNear && over.label === "" && hasLegalForm(firmIn(over.text)) ? [over] : [];
+}
 
 /** The statements that name the addressee, and those that go on with its address. */
 function addressed(statements: readonly Statement[]): Set<Statement> {
-  const all = new Set<Statement>();
+  const all = new Set(firmOverAttention(statements));
   statements.forEach((start, at) => {
     if (!isCalledAddressee(start)) return;
     all.add(start);
@@ -146,6 +165,13 @@ export function senderIn(statements: readonly Statement[]): Name | null {
   const isFirm = (firm: string): boolean =>
     hasLegalForm(firm) || (mentions(firm, "trade") && !mentions(firm, "bid", "price", "item"));
   const first = named.find(({ statement, firm }) => !statement.isBelow && isFirm(firm) && !BUYERS.test(firm));
+  // A letter has the sender's address first. A firm after it is the addressee, unless that is named elsewhere.
+  const address = theirs.size > 0 ? -1 : statements.findIndex(({ label, text }) => label === "" && STREET.test(text));
+  const isInWindow = (statement: Statement): boolean =>
+    address >= 0 &&
+    !statement.isBelow &&
+    !isCalledSender(statement) &&
+    statement.place.row > (statements[address]?.place.row ?? 0) + 1;
   const firms = [...groupBy(named, ({ firm }) => coreOf(firm))].flatMap(([core, all]) => {
     const votes = all.map((one) => {
       const { statement, firm } = one;
@@ -161,6 +187,7 @@ export function senderIn(statements: readonly Statement[]): Name | null {
           ? VOTES.first
           : 0) +
         (statement.isBelow && hasLegalForm(firm) ? VOTES.signs : 0) +
+        (isInWindow(statement) ? VOTES.inWindow : 0) +
         (BUYERS.test(firm) && !mentions(firm, "trade") ? VOTES.buyer : 0)
       );
     });

@@ -15,6 +15,7 @@ export interface Statement {
 const MOST_ROWS = 40;
 const MOST_COLUMNS = 40;
 const LONGEST_LABEL = 40;
+const LABELLED = /^([^:：]{1,40}?)\s*[:：]\s*(?!\/\/|\d\d\b(?![-/. ]))(.+)$/;
 const LABELS: readonly Concept[] = [
   "sender",
   "addressee",
@@ -39,7 +40,7 @@ export function isLabelFor(text: string, ...concepts: Concept[]): boolean {
 const endsInColon = (text: string): boolean => /[:：]$/.test(text);
 const isLabel = (text: string): boolean =>
   endsInColon(text) ||
-  (!/\d/.test(text) && isWordFor(text, ...LABELS, "bid", "number", "ours") && isLabelFor(text, ...LABELS));
+  (!/\d/.test(text) && isWordFor(text, ...LABELS, "bid", "number", "ours", "note") && isLabelFor(text, ...LABELS));
 
 interface Piece {
   readonly text: string;
@@ -69,6 +70,21 @@ function piecesAround({ sheet, top, left, rows }: Block, table: Area): Piece[] {
   return pieces;
 }
 
+/** "Name" and "Company" do not say whose, and take the heading over them, such as "Customer details". */
+function underHeading(statement: Statement, before: readonly Statement[]): Statement {
+  const { label, place } = statement;
+  const namesParty = (text: string): boolean => isLabelFor(text, "sender", "addressee");
+  if (!isLabelFor(label, "name", "vendor") || namesParty(label)) return statement;
+  const heading = before.findLast(
+    (other) =>
+      other.text === "" &&
+      namesParty(other.label) &&
+      [1, 2].includes(place.row - other.place.row) &&
+      [0, 1].includes(place.column - other.place.column),
+  );
+  return heading ? { ...statement, label: heading.label } : statement;
+}
+
 /** In reading order. */
 export function statementsAround(block: Block, table: Area): Statement[] {
   const pieces = piecesAround(block, table);
@@ -77,7 +93,7 @@ export function statementsAround(block: Block, table: Area): Statement[] {
   pieces.forEach((piece, at) => {
     const { text, place } = piece;
     const isBelow = place.row >= table.top + table.height;
-    const [, label, value] = /^([^:：]{1,40}?)\s*[:：]\s*(?!\/\/|\d\d\b(?![-/. ]))(.+)$/.exec(text) ?? [];
+    const [, label, value] = LABELLED.exec(text) ?? [];
     if (label && value) return void statements.push({ label, text: value, place, isBelow });
     if (labels.has(piece) || !isLabel(text))
       return void statements.push({ label: labels.get(piece) ?? "", text, place, isBelow });
@@ -87,11 +103,11 @@ export function statementsAround(block: Block, table: Area): Statement[] {
         ? later[0]
         : undefined;
     const under = later.find((other) => other.place.row === place.row + 1 && other.place.column === place.column);
-    const named = beside ?? (under && !isLabel(under.text) ? under : undefined);
+    const named = beside ?? (under && !isLabel(under.text) && !LABELLED.test(under.text) ? under : undefined);
     const own = text.replace(/\s*[:：]$/, "");
     if (named) labels.set(named, own);
     // Across a gap, the label may as well head what stands under it.
     if (!named || named.place.column > place.column + 1) statements.push({ label: own, text: "", place, isBelow });
   });
-  return statements;
+  return statements.map((statement, at) => underHeading(statement, statements.slice(Math.max(0, at - 4), at)));
 }

@@ -17,7 +17,7 @@ export interface Checked {
   readonly agree: number;
   readonly differ: number;
   readonly proofs: readonly Proof[];
-  /** Whether a printed total shows that no line is missing, and none disagrees. */
+  /** Whether printed totals count every line, and none disagrees. */
   readonly isComplete: boolean;
   /** Either the vendor slipped, or the table was misread. */
   readonly warnings: readonly Problem[];
@@ -29,6 +29,9 @@ interface Bidder {
   readonly owner: Owner;
   readonly lines: readonly number[];
 }
+
+/** From a row up to but not including another. */
+type Run = readonly [first: number, end: number];
 
 const MOST_RUNS = 40;
 
@@ -50,6 +53,8 @@ class Checker {
   agree = 0;
   differ = 0;
   readonly warnings: Problem[] = [];
+  /** Whether every vendor so far has each of its lines in a total that comes out. */
+  isTotalled = true;
   private readonly sumRows: readonly number[];
   private readonly edges: readonly number[];
   private readonly hasCharges: boolean;
@@ -118,18 +123,26 @@ class Checker {
     const added = sum(priced);
     const ways = this.waysOf(bidder);
     let shown: Pick<Proof, "printed" | "cell" | "agrees"> = { printed: null, cell: null, agrees: true };
+    const totalled: Run[] = [];
     for (const row of this.sumRows) {
       const column = [total, price].find((own) => own && grid.figure(row, own.index) > 0);
       if (!column || (isOneOfMany && !this.isFor(row, bidder))) continue;
       const [figure, cell] = [grid.figure(row, column.index), grid.place(row, column.index)];
       // Under a column of totals, nobody adds up the bare prices.
-      const isRight = this.isSumRight(row, figure, column === total && price ? ways.slice(0, -1) : ways, owner);
+      const own = column === total && price ? ways.slice(0, -1) : ways;
+      const runs = this.runsAbove(row, figure, own, owner);
+      const isRight = runs.length > 0 || this.isOtherSumRight(row, figure, own, owner);
+      totalled.push(...runs);
       if (reading.rows[row]?.kind === "lot" && !isRight) continue;
       this.count(isRight, () => bidProblem("total-differs", cell, name, figure, ways[0]?.between(0, row) || added));
       const isWhole = isNear(figure, added, 0.005 * priced.length);
       const hasAgreed = shown.printed !== null && shown.agrees;
       if (isWhole || (isRight === false && !hasAgreed)) shown = { printed: figure, cell, agrees: isWhole };
     }
+    const amountAt = amountsOf(layout, owner);
+    const isInATotal = (row: number): boolean => totalled.some(([first, end]) => first <= row && row < end);
+    this.isTotalled &&=
+      shown.printed !== null || (totalled.length > 0 && lines.every((row) => !(amountAt(row) > 0) || isInATotal(row)));
     return { vendor: name, lines: priced.length, added, ...shown };
   }
 
@@ -144,15 +157,13 @@ class Checker {
     return isOwnRun || grid.columns.some((column) => keyOf(grid.cell(row, column)).includes(keyOf(name)));
   }
 
-  /** Whether a figure is the sum of some runs of lines: those above or below it, the first few, or the first and one more. */
+  /** Whether a figure is the sum of some runs of lines: those below it, the first few, or the first and one more. */
   private isSumOfRuns(row: number, figure: number, sums: Sums): boolean {
-    const above = this.edges.filter((edge) => edge <= row);
-    const [starts, runs] = [[0, ...above.slice(-MOST_RUNS)], above.slice(0, MOST_RUNS)];
+    const runs = this.edges.filter((edge) => edge <= row).slice(0, MOST_RUNS);
     const ends = this.edges.filter((edge) => edge > row).slice(0, MOST_RUNS);
     // A base bid may be totalled alone, or with one of its alternates.
     const beyondBase = figure - sums.between(0, runs[1] ?? 0);
     return (
-      starts.some((first) => sums.gives(figure, first, row)) ||
       ends.some((end) => sums.gives(figure, row, end)) ||
       runs.some((end) => sums.gives(figure, 0, end)) ||
       runs.some((first, i) => sums.gives(beyondBase, first, runs[i + 1] ?? first))
@@ -170,24 +181,34 @@ class Checker {
     });
   }
 
-  /** Null where the total may hold more than was read, such as tax. */
-  private isSumRight(row: number, figure: number, ways: readonly Sums[], owner: Owner): boolean | null {
+  private chargesIn(first: number, end: number, owner: Owner): { charge: Charge; value: number }[] {
+    return (this.hasCharges ? this.extrasIn(first, end, owner) : []).flatMap(({ charge, value }) =>
+      isOneOf(CHARGES, charge) ? [{ charge, value }] : [],
+    );
+  }
+
+  /** The longest run of rows over a figure whose lines and charges come to it, if there is one. */
+  private runsAbove(row: number, figure: number, ways: readonly Sums[], owner: Owner): Run[] {
+    const starts = [0, ...this.edges.filter((edge) => edge < row).slice(-MOST_RUNS)];
+    const first = starts.find((start) => {
+      const charges = this.chargesIn(start, row, owner);
+      return ways.some(
+        (sums) =>
+          sums.gives(figure, start, row) ||
+          (charges.length > 0 && canReach(figure, 1, sums.between(start, row), charges)),
+      );
+    });
+    return first === undefined ? [] : [[first, row]];
+  }
+
+  /** Of a total that is no run's above it. Null where it may hold more than was read, such as tax. */
+  private isOtherSumRight(row: number, figure: number, ways: readonly Sums[], owner: Owner): boolean | null {
     const { layout } = this;
     if (ways.some((sums) => this.isSumOfRuns(row, figure, sums))) return true;
-    const starts = [0, ...this.edges.filter((edge) => edge < row).slice(-MOST_RUNS)];
-    const chargesFrom = (first: number): { charge: Charge; value: number }[] =>
-      this.extrasIn(first, row, owner).flatMap(({ charge, value }) =>
-        isOneOf(CHARGES, charge) ? [{ charge, value }] : [],
-      );
-    const isReached = (first: number): boolean => {
-      const charges = this.hasCharges ? chargesFrom(first) : [];
-      return charges.length > 0 && ways.some((sums) => canReach(figure, 1, sums.between(first, row), charges));
-    };
-    if (starts.some(isReached)) return true;
     const last = this.edges.findLast((edge) => edge <= row) ?? 0;
     const mayHoldMore =
       this.extrasIn(last, row, owner).length > 0 ||
-      (this.hasCharges && chargesFrom(0).length > 0) ||
+      this.chargesIn(0, row, owner).length > 0 ||
       saysGross(labelOf(layout, row).cell);
     return mayHoldMore || ways[0]?.countBetween(0, layout.grid.height) === 0 ? null : false;
   }
@@ -201,7 +222,7 @@ export function checkTotals(layout: Layout): Checked {
     agree: checker.agree,
     differ: checker.differ,
     proofs,
-    isComplete: checker.differ === 0 && proofs.every(({ printed }) => printed !== null),
+    isComplete: checker.differ === 0 && checker.isTotalled,
     warnings: checker.warnings,
   };
 }

@@ -1,12 +1,8 @@
 import { groupBy } from "../../method/lists";
 import { textOf, type Line } from "./lines";
-import { isMoney } from "./text";
+import { hasMoney } from "./regions";
 
 const PAGE_NUMBER = /^(\p{L}{1,8}\.?:? ?|- ?)?\d{1,3}( ?(\/|\p{L}{1,4}) ?\d{1,3}| ?-)?$/u;
-
-function isPriced({ phrases }: Line): boolean {
-  return phrases.some(({ text }) => isMoney(text));
-}
 
 /**
  * The lines of all pages without what is printed on each of them: heads, feet and page numbers. The first head stays
@@ -21,7 +17,7 @@ export function withoutFurniture(pages: readonly (readonly Line[])[]): Line[] {
     PAGE_NUMBER.test(textOf(line)) && Number(/\d+/.exec(textOf(line))?.[0]) === line.page;
   /** From the page's edge inwards, up to a clear gap: the wrapped lines of two pages may end alike too. */
   const marginOf = (lines: readonly Line[]): Line[] => {
-    const own = lines.findIndex((line) => isPriced(line) || !(isPageNumber(line) || twinsOf(line).length > 0));
+    const own = lines.findIndex((line) => hasMoney(line) || !(isPageNumber(line) || twinsOf(line).length > 0));
     const repeated = own < 0 ? lines : lines.slice(0, own);
     const isApart = (line: Line, i: number): boolean =>
       Math.abs((lines[i + 1]?.y ?? Infinity) - line.y) > 2 * line.size;

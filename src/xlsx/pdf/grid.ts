@@ -5,7 +5,7 @@ import type { Line, Phrase, Span } from "./lines";
 import { frameOf, placedLines, type Frame, type Placed } from "./placed";
 import { recordsOf } from "./records";
 import { figuresOn, isTotalLine, regionsOf, type Region } from "./regions";
-import { withDescriptionsJoined, withRatesApart, withSpansFilled } from "./stacked";
+import { withDescriptionsJoined, withCellsApart, withSpansFilled } from "./stacked";
 import { isFigure, isMoney, isTotalLabel } from "./text";
 
 /** A line outside any table. Each phrase gets a cell of its own, as near to its place as can be. */
@@ -135,7 +135,7 @@ export function gridOf(lines: readonly Line[]): GridRow[] {
       const body = region.body.filter((line) => !tables[t + 1]?.taken.includes(line));
       return [
         ...(t > 0 || letterhead.length > 0 ? [[]] : []),
-        ...withRatesApart([...rows, ...bodyRows({ ...region, body }, columns)]),
+        ...withCellsApart([...rows, ...bodyRows({ ...region, body }, columns)]),
       ];
     }),
   ];

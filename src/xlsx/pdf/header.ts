@@ -1,6 +1,7 @@
 import { bestBy, indices } from "../../method/lists";
 import { columnOf, columnsUnder, splitAtColumns } from "./columns";
 import type { Line, Phrase, Span } from "./lines";
+import { isColumnHead } from "./text";
 
 /** The phrases of a cell, in reading order, and how many columns it spans. */
 export interface GridCell {
@@ -13,13 +14,34 @@ export type GridRow = readonly (GridCell | undefined)[];
 /** The most lines that the names over a bid table's columns take. */
 export const MOST_TIER_LINES = 6;
 
-function headsByColumn(lines: readonly Line[], columns: readonly Span[]): Phrase[][] {
-  const cells = columns.map((): Phrase[] => []);
-  for (const phrase of lines.flatMap(({ phrases }) => phrases)) {
-    const parts = columnsUnder(phrase, columns).length > 1 ? splitAtColumns(phrase, columns) : [phrase];
-    for (const part of parts) cells[columnOf(part, columns)].push(part);
+/** A head need not stand over its cells. Of two heads in one column, the one beside a column without any is that one's. */
+function withStraysMoved(cells: Phrase[][], lines: readonly Line[]): Phrase[][] {
+  for (const { phrases } of lines) {
+    cells.forEach((own, c) => {
+      const heads = own.filter((phrase) => phrases.includes(phrase));
+      const side = [1, -1].find((step) => cells[c + step]?.length === 0);
+      if (heads.length < 2 || side === undefined || !heads.every(({ text }) => isColumnHead(text))) return;
+      const stray = side > 0 ? heads[heads.length - 1] : heads[0];
+      cells[c + side].push(...own.splice(own.indexOf(stray), 1));
+    });
   }
   return cells;
+}
+
+function headsByColumn(lines: readonly Line[], columns: readonly Span[]): Phrase[][] {
+  const cells = columns.map((): Phrase[] => []);
+  for (const { phrases } of lines) {
+    for (const phrase of phrases) {
+      const isFree = (c: number): boolean =>
+        phrases.every((other) => other === phrase || columnOf(other, columns) !== c);
+      const free = columnsUnder(phrase, columns).filter(isFree);
+      if (free.length === 1) cells[free[0]].push(phrase);
+      else
+        for (const part of free.length > 1 ? splitAtColumns(phrase, columns) : [phrase])
+          cells[columnOf(part, columns)].push(part);
+    }
+  }
+  return withStraysMoved(cells, lines);
 }
 
 /** Groups of columns with the same heads, as Price and Total for each vendor. */

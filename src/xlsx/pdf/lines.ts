@@ -114,11 +114,18 @@ function levelsOf(runs: readonly Run[]): Run[][] {
 
 /** The letters of a line from left to right, without a text that was printed over itself. */
 function lettersOn(level: readonly Run[]): Letter[] {
-  const runs = level.toSorted((a, b) => a.letters[0].left - b.letters[0].left);
-  const key = ({ letters }: Run): string => letters.map(({ text }) => text).join("");
-  const isEcho = (run: Run, i: number): boolean =>
-    i > 0 && run.letters[0].left - runs[i - 1].letters[0].left < 1 && key(run) === key(runs[i - 1]);
-  return runs.filter((run, i) => !isEcho(run, i)).flatMap(({ letters }) => letters);
+  const printed = new Set<string>();
+  const keyOf = ({ text, left }: Letter, shift = 0): string => `${text} ${Math.round(left) + shift}`;
+  const isEcho = (letter: Letter): boolean => [-1, 0, 1].some((shift) => printed.has(keyOf(letter, shift)));
+  return level
+    .toSorted((a, b) => b.letters.length - a.letters.length)
+    .filter(({ letters }) => {
+      if (letters.every((letter) => isSpace(letter) || isEcho(letter))) return false;
+      for (const letter of letters) printed.add(keyOf(letter));
+      return true;
+    })
+    .sort((a, b) => a.letters[0].left - b.letters[0].left)
+    .flatMap(({ letters }) => letters);
 }
 
 /** What a whole page tells about cells that nearly touch, as in a printed spreadsheet. */

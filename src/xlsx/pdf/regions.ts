@@ -48,7 +48,7 @@ export function isRuledOff({ edgesAbove }: Line, table: Span): boolean {
   return sum(covered) > (table.right - table.left) * 0.7;
 }
 
-function hasMoney({ phrases }: Line): boolean {
+export function hasMoney({ phrases }: Line): boolean {
   return phrases.some(({ text }) => isMoney(text));
 }
 

@@ -1,10 +1,11 @@
 // Items whose cells do not stand side by side.
+import { means } from "../../input/lexicon/senses";
 import { mentions } from "../../input/lexicon/words";
 
 import type { GridRow } from "./header";
-import type { Phrase } from "./lines";
+
 import type { Frame, Placed } from "./placed";
-import { isMoney, isPercentage } from "./text";
+import { isMoney, isNumber, isPercentage } from "./text";
 
 /** So many of a table's items must share a habit. */
 const MOST = 0.7;
@@ -21,7 +22,12 @@ export function withDescriptionsJoined(lines: readonly Placed[], { main }: Frame
   const standsOut = ({ isWide, line }: Placed, item: Placed): boolean =>
     isWide || (line.phrases.every(({ isBold }) => isBold) && !item.cells[main][0]?.isBold);
   const shareOn = (side: 1 | -1): number => {
-    const described = items.filter((i) => isText(lines[i + side]) && !(lines[Math.max(i, i + side)].gap > 2.5));
+    const isTied = (i: number): boolean => {
+      const { gap, isRuledOff } = lines[Math.max(i, i + side)];
+      // Across a ruling, only an item that has no words of its own needs these.
+      return !(gap > 2.5) && !(isRuledOff && lines[i].cells[main].some(({ text }) => text.includes(" ")));
+    };
+    const described = items.filter((i) => isText(lines[i + side]) && isTied(i));
     const wide = described.filter((i) => standsOut(lines[i + side], lines[i]));
     return wide.length * 2 >= described.length ? described.length / items.length : 0;
   };
@@ -66,17 +72,35 @@ export function withSpansFilled(records: readonly Placed[][], { main }: Frame): 
   return filled;
 }
 
-/** A discount or a tax rate that is printed under each price gets a column of its own, and so does its head. */
-export function withRatesApart(rows: readonly GridRow[]): readonly GridRow[] {
-  const isStacked = (phrases: readonly Phrase[] = []): boolean =>
-    phrases.length === 2 && isMoney(phrases[0].text) && isPercentage(phrases[1].text);
-  const column = rows.map((row) => row.findIndex((cell) => isStacked(cell?.phrases))).find((c) => c >= 0);
+/** Gives the second phrase of each cell that `isPair` a column of its own, or with `isTurned` the first. */
+function withPairsApart(
+  rows: readonly GridRow[],
+  isPair: (first: string, second: string, column: number) => boolean,
+  isTurned = false,
+): readonly GridRow[] {
+  const holdsPair = (row: GridRow, c: number): boolean => {
+    const phrases = row[c]?.phrases ?? [];
+    return phrases.length === 2 && isPair(phrases[0].text, phrases[1].text, c);
+  };
+  const column = rows.map((row) => row.findIndex((_, c) => holdsPair(row, c))).find((c) => c >= 0);
   if (column === undefined || rows.flat().some((cell) => cell?.width)) return rows;
   return rows.map((row, r) => {
     const phrases = row[column]?.phrases ?? [];
-    const cut = isStacked(phrases) || (r === 0 && phrases.length > 1) ? -1 : phrases.length;
-    return row.length > column
-      ? row.toSpliced(column, 1, { phrases: phrases.slice(0, cut) }, { phrases: phrases.slice(cut) })
-      : row;
+    const isCut = holdsPair(row, column) || (r === 0 && phrases.length > 1 && !isTurned);
+    const halves = isCut ? [phrases.slice(0, -1), phrases.slice(-1)] : [phrases, []];
+    const cells = (isCut && isTurned ? halves.reverse() : halves).map((own) => ({ phrases: own }));
+    return row.length > column ? row.toSpliced(column, 1, ...cells) : row;
   });
+}
+
+/** A rate that is printed under each price gets a column of its own, and so does a unit before each quantity. */
+export function withCellsApart(rows: readonly GridRow[]): readonly GridRow[] {
+  const counts = (column: number): boolean =>
+    means(rows[0]?.[column]?.phrases.map(({ text }) => text).join(" ") ?? "", "quantity");
+  const apart = withPairsApart(
+    rows,
+    (unit, count, c) => /^\p{L}+\.?$/u.test(unit) && isNumber(count) && counts(c),
+    true,
+  );
+  return withPairsApart(apart, (price, rate) => isMoney(price) && isPercentage(rate));
 }

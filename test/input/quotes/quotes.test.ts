@@ -145,8 +145,10 @@ describe("rounds", () => {
 it("buys both rows of one text where the quote's total counts both", () => {
   const quote = (a: number, b: number) =>
     `Description|Qty|Unit price|Amount;Support|10|${a}|${10 * a};Licence|3|7|21;Support|20|${b}|${20 * b};Total|||${10 * a + 20 * b + 21}`;
-  const { products, doubts } = read({ Acme: quote(5, 4), Bolt: quote(6, 3) });
-  expect([products.map(({ min }) => min), doubts]).toEqual([[10, 3, 20], []]);
+  const outcomeOf = ({ products, doubts }) => [products.map(({ min }) => min), doubts];
+  expect(outcomeOf(read({ Acme: quote(5, 5), Bolt: quote(6, 7) }))).toEqual([[10, 3, 20], []]);
+  // A lower price for more may be a price break, which the vendor's program added up with the rest.
+  expect(outcomeOf(read({ Acme: quote(5, 4), Bolt: quote(6, 3) }))).toEqual([[10, 3, 20], ["repeated-quantities"]]);
 });
 
 it("takes no list of parts in a vendor's PDF for the need", () => {

@@ -33,6 +33,7 @@ export const cs: Lexicon = {
     freight:
       "doprav*, přeprav*, poštovné, balné, clo, pojištění, montáž*, instalace, poplat*, příplat*, dodání, dodávka",
     tax: "dph, daň, daně",
+    settlement: "záloha, uhrazeno, zbývá uhradit, zaokrouhlení",
     status: "stav, splnění, rozhodnutí",
     date: "datum",
     "valid from": "platnost od, platí od",

@@ -34,6 +34,7 @@ export const de: Lexicon = {
     freight:
       "fracht, versand, transport, lieferkosten, lieferpauschale, lieferung, anlieferung, porto, zoll, zuschlag, zuschläge, aufschlag, aufgebot, gebühr, gebühren, nebenkosten, bezugskosten, verpackungskosten, versicherung, montage, installation, frachtpauschale, versandpauschale, mindermengenzuschlag",
     tax: "mwst, ust, mehrwertsteuer, umsatzsteuer, steuer, steuern",
+    settlement: "anzahlung, vorauszahlung, abschlagszahlung, bezahlt, gezahlt, restbetrag, rundung, rundungsdifferenz",
     status: "status, wertung, eignung, zulassung, prüfergebnis",
     date: "datum, stand",
     "valid from": "gültig ab, preisstand",

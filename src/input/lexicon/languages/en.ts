@@ -37,7 +37,9 @@ export const en: Lexicon = {
       "discount, discounts, disc, dsc, rebate, rebates, off, reduction, allowance, trade discount, cash discount",
     freight:
       "freight, shipping, carriage, postage, transport, transportation, handling, delivery, labour, labor, install, fitting, assembly, commissioning, tooling, nre, maintenance, training, deposit, disposal, duty, duties, customs, tariff, surcharge, surcharges, insurance, installation, setup, set up, fee, fees, charge, charges, s&h, p&p, packing cost, packing charges, packaging cost, extra cost, extra costs, other costs, additional costs, packing and forwarding, forwarding, p&f, cartage, haulage, courier",
-    tax: "tax, taxes, vat, gst, hst, pst, cgst, sgst, igst, sales tax",
+    tax: "tax, taxes, vat, gst, hst, pst, cgst, sgst, igst, sales tax, cst, utgst, sst",
+    settlement:
+      "paid, paid to date, payment made, payments, payment received, deposit, advance, advance payment, down payment, prepayment, instalment, installment, balance, previous balance, account balance, retention, withholding, withholding tax, tds, rounding, round off, rounded off",
     status:
       "status, state of bid, approval, compliance, responsiveness, eligibility, pass/fail, pass or fail, verdict, decision, meets spec, meets specs, meets specification, meets specifications",
     date: "date, dated, as of, received on",
@@ -50,7 +52,7 @@ export const en: Lexicon = {
     note: "note, notes, comment, comments, remark, remarks, detail, details, info, information, category, group, class, family, type, source, spec, specs, specification, specifications, model, origin, country, country of origin, page, drawing, rating, cost center, cost centre, gl, gl account, account, hs, hsn, sac, cpv, unspsc, po, requisition, batch, solicitation, justification, reason, image, picture, link, url",
     term: "terms, delivery, payment, payment terms, credit, lead time, leadtime, delivery time, delivery period, delivery days, delivery terms, shipping time, response time, warranty, guarantee, shelf life, validity, valid until, valid till, valid to, valid through, expiry, expiration, eta, aro, incoterm, incoterms, bid bond, bid security, addendum, addenda, completion time",
     contact:
-      "contact, contact person, email, e-mail, phone, tel, telephone, mobile, fax, address, website, attn, attention, signature, signed, prepared by, approved by, checked by, reviewed by, certified by, city, zip, postcode, license, licence",
+      "contact, contact person, email, e-mail, phone, tel, telephone, mobile, fax, address, website, attn, attention, signature, signed, prepared by, approved by, checked by, reviewed by, certified by, city, zip, postcode, license, licence, quoted by, issued by",
     period:
       "years, yrs, monthly, weekly, daily, hour, hours, hrs, day, days, week, weeks, wks, month, months, mths, mos, term, duration, period, periods, frequency, visits, shifts, deliveries, times",
     count:
@@ -109,6 +111,6 @@ export const en: Lexicon = {
       "group, partners, enterprise, enterprises, industries, industrial, medical, med, care, labs, healthcare, health, pharma, surgical, scientific, supply, supplies, trading, traders, services, solutions, systems, construction, contracting, contractors, constructors, builders, excavating, paving, electric, associates, international, technologies, logistics, distribution, wholesale",
     sender: "from, seller, supplier, vendor, issued by, quoted by, sold by, bidder, company name, tenderer",
     addressee:
-      "to, bill to, ship to, sold to, quote to, quoted to, customer, client, buyer, attn, attention, prepared for, deliver to",
+      "to, bill to, ship to, sold to, quote to, quoted to, customer, client, buyer, attn, attention, prepared for, deliver to, billed to, billing, billing address, shipping address, quotation to, quotation for, quote for, estimate for, issued to, invoice to, consignee, purchaser",
   },
 };

@@ -33,6 +33,7 @@ export const es: Lexicon = {
     freight:
       "flete, fletes, porte, portes, transporte, envío, despacho, acarreo, arancel*, aduana, seguro, instalación, montaje, recargo*, gastos, cargos, gastos de envío, entrega",
     tax: "iva, igv, itbis, itbms, igic, isv, impuesto*",
+    settlement: "anticipo, adelanto, abono, pagado, saldo, redondeo, retención",
     status: "estado, estatus, situación, cumplimiento, dictamen",
     date: "fecha",
     "valid from": "válido desde, vigente desde, vigencia desde",
@@ -41,7 +42,7 @@ export const es: Lexicon = {
     year: "año, años, anualidad, ejercicio",
     site: "centro, sede, ubicación, almacén, sucursal, destino, lugar de entrega, departamento",
     size: "talla, tamaño, concentración, dosis, calibre, dimensiones",
-    note: "observación, observaciones, obs, nota, notas, comentario*, especificación, especificaciones, características, técnicas, categoría, familia, grupo, tipo, modelo, procedencia, origen, cuenta, justificación",
+    note: "observación, observaciones, obs, nota, notas, comentario*, especificación, especificaciones, características, técnicas, categoría, familia, grupo, tipo, modelo, procedencia, origen, cuenta, justificación, datos",
     term: "condiciones, pago, forma de pago, condiciones de pago, plazo, plazo de entrega, tiempo de entrega, garantía, validez, vigencia, vencimiento, caducidad, mantenimiento de oferta, crédito, entrega, despacho",
     contact:
       "contacto, teléfono, correo, dirección, domicilio, firma, elaboró, revisó, autorizó, elaborado por, aprobado por, ruc, rfc, nit, cuit, cif, nif, rut, ciudad",

@@ -7,7 +7,7 @@ export const fr: Lexicon = {
     name: "nom, noms",
     code: "référence*, réf, code, cip, ucd",
     number: "numéro, n, ligne, poste, ordre, n d ordre, n de prix, repère",
-    quantity: "quantité*, qté, qtés, qt, quant, nombre, nb, nbre, besoin, besoins, consommation*, métré",
+    quantity: "quantité*, qté, qtés, qt, quant, nombre, nb, nbre, besoin, besoins, consommation*, métré, qtt, qtte",
     unit: "unitaire*, unit, u, unité de mesure, udm, unité, unités",
     price: "prix, px, coût, coûts, tarif, tarifs, taux",
     "unit price": "pu, puht, puttc",
@@ -29,10 +29,12 @@ export const fr: Lexicon = {
     "minimum spend":
       "minimum de commande, montant minimum de commande, montant minimum, montant minimal, minimum de facturation",
     score: "note technique, valeur technique, notation, qualité",
-    discount: "remise*, rabais, ristourne*, escompte, réduction*",
+    discount: "remise*, rabais, ristourne*, escompte, réduction*, rem",
     freight:
       "port, frais, fret, transport, livraison, expédition, douane, droits de douane, assurance, installation, pose, supplément, majoration, manutention, frais de port, frais de livraison, frais d emballage",
     tax: "tva, taxe, taxes, tps, tvq, ht, htva, ttc, tvac, puht, puttc, ptht, hors taxe, hors taxes, toutes taxes comprises",
+    settlement:
+      "acompte, acomptes, arrhes, avance, déjà payé, déjà réglé, solde, reste à payer, arrondi, retenue de garantie",
     status: "statut, état, conformité, recevabilité, décision",
     date: "date",
     "valid from": "valable à partir du, valable du, date d effet, à compter du",
@@ -41,7 +43,7 @@ export const fr: Lexicon = {
     year: "année*, an, ans, exercice",
     site: "site, établissement, lieu, lieu de livraison, magasin, hôpital",
     size: "taille*, dimension*, dosage, couleur, format, calibre",
-    note: "observation*, obs, remarque*, commentaire*, spécification*, caractéristique*, catégorie, famille, modèle, origine, motif, compte, imputation",
+    note: "observation*, obs, remarque*, commentaire*, spécification*, caractéristique*, catégorie, famille, modèle, origine, motif, compte, imputation, coordonnées, informations",
     term: "conditions, paiement, règlement, conditions de paiement, modalités de paiement, délai, délais, délai de livraison, délais de livraison, délai d exécution, conditions de livraison, garantie, validité, péremption, livraison",
     contact:
       "interlocuteur, téléphone, tél, courriel, adresse, cachet, visa, établi par, approuvé par, vérifié par, fait à, siret, ville",

@@ -34,6 +34,7 @@ export const id: Lexicon = {
     freight:
       "ongkir, ongkos kirim, kirim, pengiriman, angkut, angkutan, pengangkutan, ekspedisi, transportasi, bea masuk, asuransi, instalasi, pemasangan, biaya lain, biaya tambahan",
     tax: "ppn, pajak",
+    settlement: "uang muka, dibayar, sisa, pembulatan",
     status: "status, hasil evaluasi, kesesuaian, keputusan",
     date: "tanggal, tgl",
     "valid from": "berlaku mulai, berlaku sejak, mulai berlaku",

@@ -33,6 +33,7 @@ export const it: Lexicon = {
     freight:
       "trasport*, spedizion*, spese, spese di consegna, nolo, dazi*, dogana, assicurazione, installazione, montaggio, imballaggio, maggiorazione, supplemento, oneri, consegna",
     tax: "iva, imposta, imposte, tasse, ivato",
+    settlement: "acconto, anticipo, caparra, pagato, saldo, arrotondamento, ritenuta",
     status: "stato, esito, conformità, idoneità, ammissione",
     date: "data",
     "valid from": "valido dal, decorrenza, in vigore dal",
@@ -41,7 +42,7 @@ export const it: Lexicon = {
     year: "anno, anni, annualità",
     site: "sede, reparto, presidio, magazzino, stabilimento, destinazione, luogo di consegna",
     size: "taglia, dimension*, formato, colore, dosaggio, calibro",
-    note: "nota, note, annotazion*, osservazion*, comment*, specifich*, caratteristich*, tecniche, categoria, gruppo, tipo, tipologia, modello, origine, cig, cup, centro di costo, motivazione",
+    note: "nota, note, annotazion*, osservazion*, comment*, specifich*, caratteristich*, tecniche, categoria, gruppo, tipo, tipologia, modello, origine, cig, cup, centro di costo, motivazione, dati",
     term: "condizioni, pagamento, condizioni di pagamento, modalità di pagamento, termini di pagamento, termini, consegna, tempi di consegna, tempo di consegna, termini di consegna, resa, garanzia, validità, scadenza",
     contact:
       "contatto, referente, telefono, indirizzo, pec, firma, timbro, redatto da, approvato da, rup, partita iva, p iva, codice fiscale",

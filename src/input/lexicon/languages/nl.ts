@@ -35,6 +35,7 @@ export const nl: Lexicon = {
     freight:
       "vracht, verzend, verzending, transport, bezorg, bezorging, levering, leverings, aflever, porto, toeslag, invoerrechten, verzekering, installatie, montage, orderkosten, administratiekosten",
     tax: "btw, belasting, omzetbelasting",
+    settlement: "aanbetaling, voorschot, betaald, reeds betaald, restbedrag, afronding",
     status: "status, geldigheid inschrijving, oordeel",
     date: "datum",
     "valid from": "geldig vanaf, ingangsdatum",

@@ -32,6 +32,7 @@ export const pl: Lexicon = {
     freight:
       "transport*, dostawa, dostawy, dostawą, wysyłk*, przesyłk*, fracht, cło, ubezpieczeni*, montaż*, instalacj*, opłat*, dopłat*",
     tax: "vat, podatek, podatku, podatkiem, ptu",
+    settlement: "zaliczka, zadatek, zapłacono, pozostało, zaokrąglenie",
     status: "status, stan, zgodność, decyzja",
     date: "data, daty",
     "valid from": "ważne od, ważna od, obowiązuje od",

@@ -33,6 +33,7 @@ export const pt: Lexicon = {
     freight:
       "frete, fretes, portes, transporte, envio, seguro, instalação, montagem, acréscimo*, despesas, encargos, taxa de entrega, entrega",
     tax: "imposto*, tributo*, iva, icms, ipi, iss",
+    settlement: "sinal, adiantamento, pago, saldo, arredondamento, retenção",
     status: "situação, estado, habilitação, conformidade, parecer",
     date: "data",
     "valid from": "válido desde, válido a partir de, início da vigência",
@@ -41,7 +42,7 @@ export const pt: Lexicon = {
     year: "ano, anos, exercício",
     site: "local, local de entrega, filial, setor, almoxarifado, armazém, destino",
     size: "tamanho, tam, cor, dosagem, concentração, dimensões, calibre",
-    note: "observação, observações, obs, nota, notas, comentário*, especificações, categoria, grupo, tipo, modelo, origem, fonte, justificativa, centro de custo, ncm, registro anvisa",
+    note: "observação, observações, obs, nota, notas, comentário*, especificações, categoria, grupo, tipo, modelo, origem, fonte, justificativa, centro de custo, ncm, registro anvisa, dados",
     term: "condição, condições, pagamento, pgto, pagto, condição de pagamento, condições de pagamento, forma de pagamento, prazo, prazo de entrega, garantia, validade, vigência, entrega",
     contact:
       "contato, contacto, telefone, fone, endereço, morada, assinatura, responsável, elaborado por, aprovado por, cnpj, cpf, nif, cidade",

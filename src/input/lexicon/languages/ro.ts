@@ -33,6 +33,7 @@ export const ro: Lexicon = {
     freight:
       "transport*, livrare, livrării, expediere, taxe vamale, vamă, asigurare, instalare, montaj, manipulare, cheltuieli, taxă de livrare, taxă de transport",
     tax: "tva, taxă, taxe, impozit",
+    settlement: "avans, achitat, rest de plată, rotunjire",
     status: "stare, statut, conformitate, decizie",
     date: "data, dată",
     "valid from": "valabil de la, valabil din",

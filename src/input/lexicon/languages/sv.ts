@@ -33,6 +33,7 @@ export const sv: Lexicon = {
     freight:
       "frakt, transport, leverans, porto, tull, försäkring, installation, installations, montering, avgift, avgifter, tillägg, expeditionsavgift, emballage",
     tax: "moms, mervärdesskatt, skatt",
+    settlement: "förskott, handpenning, betalt, avrundning, öresavrundning, öresutjämning",
     status: "status, kvalificering, beslut",
     date: "datum",
     "valid from": "gäller från, giltig från",

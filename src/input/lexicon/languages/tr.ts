@@ -31,6 +31,7 @@ export const tr: Lexicon = {
     discount: "iskonto*, isk, indirim*, tenzilat*",
     freight: "nakliye*, navlun*, kargo*, taşıma, sevkiyat, gümrük, sigorta, montaj, kurulum, masraf*, teslimat",
     tax: "kdv, ötv, vergi*, kdvli, kdvsiz",
+    settlement: "avans, peşinat, kapora, ödenen, bakiye, yuvarlama",
     status: "durum*, uygunluk, karar",
     date: "tarih*",
     "valid from": "başlangıç tarihi, geçerlilik başlangıcı",

@@ -32,6 +32,7 @@ export const vi: Lexicon = {
     freight:
       "vận chuyển, phí, cước, cước phí, phí giao hàng, chi phí giao hàng, phí ship, lắp đặt, bảo hiểm, bốc xếp, phụ phí, thuế nhập khẩu, chi phí khác, giao hàng",
     tax: "thuế, gtgt, vat, thuế suất, giá trị gia tăng",
+    settlement: "tạm ứng, đặt cọc, đã thanh toán, còn lại, làm tròn",
     status: "trạng thái, tình trạng, kết quả, kết luận",
     date: "ngày, ngày tháng",
     "valid from": "hiệu lực từ, áp dụng từ, ngày hiệu lực",

@@ -56,12 +56,21 @@ export class Extensions {
     return !quantities || this.rows.every((row) => !(at(quantities, row) > 0) || at(quantities, row) === 1);
   }
 
+  /** Whether every line that has this price has the quantity 1. */
+  private isTrivialFor({ values }: Column): boolean {
+    const { quantities } = this;
+    return (
+      !quantities ||
+      this.rows.every((row) => !(at(values, row) > 0 && at(quantities, row) > 0) || at(quantities, row) === 1)
+    );
+  }
+
   private holds(
     price: Column,
     total: Column,
     test: (each: number, count: number, all: number, row: number) => boolean,
   ): boolean {
-    const { quantities, isTrivial } = this;
+    const [{ quantities }, isTrivial] = [this, this.isTrivialFor(price)];
     const outcome = (row: number): boolean | null => {
       const [each, count, all] = [at(price.values, row), quantities ? at(quantities, row) : 1, at(total.values, row)];
       if (!(each > 0 && all > 0 && count > 0)) return null;
@@ -75,7 +84,7 @@ export class Extensions {
   isPlain(price: Column, total: Column): boolean {
     const known = this.plain.get(price) ?? new Map<Column, boolean>();
     if (!known.has(total)) {
-      const isOrdered = !this.isTrivial || price.index < total.index;
+      const isOrdered = !this.isTrivialFor(price) || price.index < total.index;
       this.plain.set(price, known.set(total, price !== total && isOrdered && this.holds(price, total, comesTo)));
     }
     return known.get(total) as boolean;
@@ -103,9 +112,15 @@ export class Extensions {
       const { column } = part;
       const by = (count: (needed: number, own: number) => number): boolean =>
         this.holds(price, total, (each, needed, all, row) => comesTo(each, count(needed, at(column.values, row)), all));
+      // A column of ones would bear out any other column as the line's quantity.
+      const isTelling = this.rows.some((row) => at(price.values, row) > 0 && at(column.values, row) !== 1);
+      if (!isTelling) continue;
       if (isHinted(part, "quantity", "stock") && by((_, own) => own)) return [column, "quantity"];
-      if (!isMeant(part, "price", "total") && by((needed, own) => needed * own)) return [column, "times"];
-      if (by((needed, own) => needed / own) || by((needed, own) => Math.ceil(needed / own)))
+      const mayCount = !isMeant(part, "price", "total", "amount", "code") && !isHinted(part, "aside");
+      if (mayCount && by((needed, own) => needed * own)) return [column, "times"];
+      // Any large figure would make one pack of the whole quantity.
+      const mayBePack = mayCount || (isMeant(part, "price") && this.rows.every((row) => !(at(column.values, row) % 1)));
+      if (mayBePack && (by((needed, own) => needed / own) || by((needed, own) => Math.ceil(needed / own))))
         return [column, "units per pack"];
       const mayBeCharge = !part.sense || isMeant(part, "price", "product") || part.sense.concepts.has("freight");
       const charge = mayBeCharge ? ADDED.find((kind) => reaches([[column, kind]])) : undefined;
@@ -117,19 +132,17 @@ export class Extensions {
   /** `shared` are columns outside the group that a sum may take too. */
   among(parts: readonly Part[], shared: readonly Part[] = [], isThorough = true): Extension[] {
     const money = parts.filter((part) => mayBeMoney(part) && !chargeOf(part));
-    const { isTrivial } = this;
     // In some languages one word is both the quantity and the amount.
-    const counts = parts.filter(
-      (part) => !isTrivial && part.column.isNumeric && !part.column.pin && isMeant(part, "quantity"),
-    );
-    const pairs = money.flatMap((price) =>
-      [...money, ...counts]
+    const counts = parts.filter((part) => part.column.isNumeric && !part.column.pin && isMeant(part, "quantity"));
+    const pairs = money.flatMap((price) => {
+      const isTrivial = this.isTrivialFor(price.column);
+      return [...money, ...(isTrivial ? [] : counts)]
         .filter(
           (total) =>
             total !== price && !(isTrivial && isMeant(total, "price", "later year")) && !isMeant(price, "total"),
         )
-        .map((total) => ({ price: price.column, total: total.column, isTrivial })),
-    );
+        .map((total) => ({ price: price.column, total: total.column, isTrivial }));
+    });
     const plain = pairs.filter(({ price, total }) => this.isPlain(price, total));
     if (plain.length > 0 || !isThorough || money.length > 6) return plain;
     return pairs.flatMap((pair) => {

@@ -28,6 +28,11 @@ function tellsBidsApart(cells: readonly Cell[]): boolean {
   return texts.some(saysOut) || (texts.some((text) => isWordFor(text, "admitted")) && texts.some(isUnknown));
 }
 
+/** "VAT number" does not. */
+function namesCharge({ known, concepts }: Sense): boolean {
+  return known > 0.45 && !concepts.has("number");
+}
+
 /** What a row's words say that it is, if that is a charge. */
 export function chargeByWords(row: number, sense: Sense | null, facts: RowFacts): Guess | undefined {
   const { grid } = facts;
@@ -37,7 +42,7 @@ export function chargeByWords(row: number, sense: Sense | null, facts: RowFacts)
   const hasRate = grid.columns.some((column) => grid.hasFigure(row, column) && isPercentage(grid.entry(row, column)));
   if (cells.length === 0) return sense?.meaning === "tax" && hasRate ? ["tax"] : undefined;
   if (sense?.meaning === "status" || sense?.meaning === "rule") return tellsBidsApart(cells) ? ["status"] : undefined;
-  if (sense && isOneOf(CHARGES, sense.meaning) && (sense.known > 0.3 || facts.isPriced(row))) return [sense.meaning];
+  if (sense && isOneOf(CHARGES, sense.meaning) && (facts.isPriced(row) || namesCharge(sense))) return [sense.meaning];
   if (sense?.meaning === "min order" && facts.holdsMoney(row)) return ["minimum spend"];
 
   // "Delivery" heads both days and money.
@@ -107,7 +112,10 @@ export function chargesBySums(
   let unknown: number[] = [];
   for (const row of rows.slice(0, MOST_ROWS)) {
     const kind = kindOf(row);
-    if (kind === "discount" || kind === "freight" || kind === "tax") charges.push([row, kind]);
+    // "Before VAT" and "TTC" name a tax, but no tax is as much as the bid.
+    const isSum = kind === "tax" && isReached(row, charges, [], ledgers);
+    if (isSum) settled.set(row, "total");
+    else if (kind === "discount" || kind === "freight" || kind === "tax") charges.push([row, kind]);
     if (kind !== "unknown" && kind !== "total") continue;
     const withKnown = (more: Charged): Charged => [...charges, ...more].sort(([a], [b]) => a - b);
     const tried = unknown.length <= MOST_UNKNOWN ? assignmentsOf(unknown) : [];

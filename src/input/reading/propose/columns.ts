@@ -1,7 +1,7 @@
 import { bestBy, distinct, groupBy } from "../../../method/lists";
 import { isBlank, isOdd, type Entry } from "../../cells/cells";
 import { textOf } from "../../cells/names";
-import { standsForPrice } from "../../lexicon/cellWords";
+import { isSettlement, standsForPrice } from "../../lexicon/cellWords";
 import { mentions } from "../../lexicon/words";
 import { isPercentage } from "../../cells/figures";
 import { firmIn, looksLikeFirm } from "../../lexicon/firms";
@@ -99,8 +99,11 @@ function sayerFor(texts: readonly string[]): Scene["say"] {
   return (text) => {
     if (isName(text)) return { sense: null, hint: null };
     const usual = senseOf(hasBreaks && headsBreak(text) ? "price" : text);
-    // "SL" numbers the lines in India, and counts them in Vietnam.
-    const isAmbiguous = usual && text.length < 4 && !usual.languages.some((language) => spoken.includes(language));
+    // "SL" numbers the lines in India, and counts them in Vietnam. "Nombre" is a name in Spain, and a count in France.
+    const isAmbiguous =
+      usual &&
+      (text.length < 4 || !usual.languages.includes("en")) &&
+      !usual.languages.some((language) => spoken.includes(language));
     const sense = (isAmbiguous ? senseSpoken(text, spoken) : null) ?? usual;
     const isOwn = (said: Sense): boolean =>
       !/^[\p{ASCII}]*$/u.test(text) ||
@@ -120,6 +123,10 @@ export function isMeant({ sense }: Said, ...meanings: Meaning[]): boolean {
 
 export function isHinted({ hint }: Said, ...meanings: Meaning[]): boolean {
   return hint !== null && meanings.includes(hint.meaning);
+}
+
+function labelsSum(text: string): boolean {
+  return means(text, "total", "amount", "tax", "discount", "freight") || isSettlement(text);
 }
 
 /** "$4.20 or so" cannot be read, but its vendor must get an error and not be passed over. */
@@ -179,7 +186,8 @@ function columnOf(
     Boolean(values[own]) || (values[own] === 0 && isPercentage(grid.entry(own, index)));
   const figures = data.reduce((count, own) => count + Number(isFigure(own)), 0);
   const texts = spreadOver(wordy, SAMPLED).map((own) => grid.words(own, index));
-  const sample = texts.filter((own) => !standsForPrice(own));
+  // The label of a sum may stand in any column, and must not outvote a short table's figures.
+  const sample = texts.filter((own) => !standsForPrice(own) && !(figures > 0 && labelsSum(own)));
   const words = texts.length > 0 ? Math.round((wordy.length * sample.length) / texts.length) : 0;
   // One word of an unknown language, again and again among figures, is its "no bid".
   const isNumeric =

@@ -2,6 +2,7 @@ import { distinct } from "../../../method/lists";
 import { textOf } from "../../cells/names";
 import { isUnit } from "../../cells/units";
 import { saysOut } from "../../lexicon/cellWords";
+import { mentions } from "../../lexicon/words";
 import { at, isSerial } from "../evidence/arithmetic";
 import { CHARGES, isOneOf, type Role } from "../roles";
 import type { Column, Scene } from "./columns";
@@ -19,7 +20,10 @@ export function roleByHeader(
   const isWords = words > figures;
   const meaning =
     sense?.meaning ??
-    (hint && hint.known > 0.45 && isOneOf([...CHARGES, "code", "unit", "lot"], hint.meaning)
+    (hint &&
+    hint.known > 0.45 &&
+    !mentions(column.text, "date") &&
+    isOneOf([...CHARGES, "code", "unit", "lot"], hint.meaning)
       ? hint.meaning
       : undefined);
   const holdsUnits = isWords && shareOf(distinct(sample), isUnit) > 0.6;

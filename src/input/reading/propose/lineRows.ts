@@ -1,3 +1,4 @@
+import { isSettlement } from "../../lexicon/cellWords";
 import { senseOf, type Sense } from "../../lexicon/senses";
 import { mentions } from "../../lexicon/words";
 import { at } from "../evidence/arithmetic";
@@ -44,7 +45,7 @@ function isPlainLine(row: number, facts: RowFacts, readsLabel: boolean): boolean
   const sense = senseOf(facts.label(row));
   if (isCounted) return !isTotalLabel(sense) && (isPriced || !isAside(sense));
   const mayBeLastTotal = isTotalLabel(sense ?? facts.sense(row)) && !facts.isPriced(row + 1);
-  return isNamed && !labelsNoLine(sense) && !mayBeLastTotal;
+  return isNamed && !labelsNoLine(sense) && !isSettlement(facts.label(row)) && !mayBeLastTotal;
 }
 
 /** The rows that are lines by their own cells, whatever stands around them. */
@@ -58,6 +59,22 @@ export function plainLines(
     const mayBeOther = facts.isCounted(row) ? !facts.isCounted(row + 1) : body.length <= MOST_LABELS;
     return isPlainLine(row, facts, mayBeOther || i >= body.length - LAST_ROWS);
   });
+}
+
+/** Priced rows without a quantity, over the last line, that a printed total counts. They are bought once. */
+export function lumpSums(lines: readonly number[], others: readonly number[], facts: RowFacts): number[] {
+  const last = lines.at(-1) ?? -1;
+  const totals = others.filter((row) => row > last && facts.isPriced(row));
+  const isTotalled = (): boolean => totals.some((row) => facts.isSumOf(row, 0, row, 2, 1));
+  if (!facts.hasQuantities || lines.length > MOST_LINES_WITH_SETS || totals.length === 0 || isTotalled()) return [];
+  const uncounted = others.filter(
+    (row) =>
+      row < last && facts.isPriced(row) && facts.text(row, facts.product) !== "" && !labelsNoLine(facts.sense(row)),
+  );
+  facts.addUp([...lines, ...uncounted]);
+  if (uncounted.length > 0 && isTotalled()) return uncounted;
+  facts.addUp(lines);
+  return [];
 }
 
 /** Finds the rows that only look like lines, since they add up others. */

@@ -1,3 +1,4 @@
+import { isSettlement } from "../../lexicon/cellWords";
 import { means, type Sense } from "../../lexicon/senses";
 import type { RowKind } from "../roles";
 import { chargeByWords } from "./chargeRows";
@@ -13,6 +14,8 @@ export interface Surroundings {
   readonly next: number | undefined;
   readonly ends: readonly number[];
   readonly hasLinesAbove: boolean;
+  /** Whether a total stands between the last line and it. */
+  readonly isUnderTotal: boolean;
 }
 
 /** A row that is no plain line, and where it stands. */
@@ -29,6 +32,12 @@ interface Row extends Surroundings {
 
 /** Each gives a guess for the rows that it knows, and leaves the rest to the next. */
 type Rule = (row: Row) => Guess | undefined;
+
+// Among the lines a deposit is paid on bottles, and under their total it is paid in advance.
+const asSettlement: Rule = ({ label, sense, isUnderTotal, next }) =>
+  isSettlement(label) && (isUnderTotal || (next === undefined && sense?.meaning !== "freight"))
+    ? ["ignore"]
+    : undefined;
 
 const asCharge: Rule = ({ row, sense, isKnown, isInside, hasLinesAbove, next, facts, starts }) => {
   const guess = (hasLinesAbove ? isKnown || !isInside : isKnown && next === row + 1)
@@ -79,7 +88,15 @@ const byPlace: Rule = ({ row, label, sense, isKnown, isUnderLine, isInside, hasL
   return !touchesLines && (!facts.holdsMoney(row) || facts.isShareOfSums(row)) ? ["ignore"] : undefined;
 };
 
-const RULES: readonly Rule[] = [asCharge, withoutPrices, asHeadingWithSum, asSecondOffer, asTotal, byPlace];
+const RULES: readonly Rule[] = [
+  asSettlement,
+  asCharge,
+  withoutPrices,
+  asHeadingWithSum,
+  asSecondOffer,
+  asTotal,
+  byPlace,
+];
 
 /** What a row is that is no plain line. */
 export function guessOf(row: number, around: Surroundings): Guess {

@@ -164,10 +164,13 @@ export class RowFacts {
   /** Whether the row's figures are the sums of at least `least` lines between two rows, for most who have one. */
   isSumOf(row: number, first: number, end: number, least = 1, share = 0.5): boolean {
     const outcomes = this.money.flatMap(({ price, total }, i) => {
-      const figures = [at(total ?? [], row), at(price ?? [], row)].filter((figure) => figure > 0);
-      return figures.length > 0
-        ? [figures.some((figure) => this.sums[i]?.some((sums) => sums.gives(figure, first, end, least)))]
-        : [];
+      const ways = this.sums[i] ?? [];
+      const isSum = (figure: number, own: readonly Sums[]): boolean =>
+        figure > 0 && own.some((sums) => sums.gives(figure, first, end, least));
+      const [all, each] = [at(total ?? [], row), at(price ?? [], row)];
+      // Under a column of totals, nobody adds up the bare prices.
+      const extended = price && this.quantities ? ways.slice(0, -1) : ways;
+      return all > 0 || each > 0 ? [isSum(all, extended) || isSum(each, ways)] : [];
     });
     return outcomes.length > 0 && outcomes.filter(Boolean).length >= share * outcomes.length;
   }

@@ -2,13 +2,13 @@ import { groupBy } from "../../../method/lists";
 import { choice, type Problem } from "../../../method/problem";
 import { chargeProblem } from "../../../problems/charges";
 import { readingProblem } from "../../../problems/reading";
-import { marksOptional } from "../../lexicon/cellWords";
+import { isSettlement, marksOptional } from "../../lexicon/cellWords";
 import { at } from "../evidence/arithmetic";
 import type { RowKind } from "../roles";
 import { correctRows } from "../where";
 import type { Candidate } from "./candidate";
 import { chargesBySums } from "./chargeRows";
-import { plainLines, summingLines } from "./lineRows";
+import { lumpSums, plainLines, summingLines } from "./lineRows";
 import { guessOf } from "./otherRows";
 import { RowFacts } from "./rowFacts";
 import { ANSWERS, isAside, MOST_LABELS, type Doubt, type Guess, type RowsRead } from "./rowGuess";
@@ -109,6 +109,8 @@ class RowWalk {
   private passed = 0;
   /** Whether a total of all the lines, with nothing under it, has ended the table. */
   private isClosed = false;
+  /** Whether a total stands between the last line and this row. */
+  private isUnderTotal = false;
 
   constructor(
     private readonly body: readonly number[],
@@ -120,7 +122,9 @@ class RowWalk {
     const isPlain = new Set(plain);
     const others = body.filter((row) => !isPlain.has(row));
     this.summing = summingLines(plain, facts, (row) => !given(row), others);
-    this.lines = plain.filter((row) => !this.summing.has(row));
+    const counted = plain.filter((row) => !this.summing.has(row));
+    const open = others.filter((row) => !given(row));
+    this.lines = [...counted, ...lumpSums(counted, open, facts)].sort((a, b) => a - b);
     this.ends = this.lines.filter((row, i) => this.lines[i + 1] !== row + 1).map((row) => row + 1);
   }
 
@@ -133,20 +137,29 @@ class RowWalk {
       const isBelow = this.isClosed && !ends().some((end) => facts.sumsAbove(end, starts));
       return lineOf(row, facts, before, isBelow, lines.length);
     }
-    const around = { facts, starts, before, next: lines[passed], ends: ends().slice(0, MOST_RUNS) };
+    const around = {
+      facts,
+      starts,
+      before,
+      isUnderTotal: this.isUnderTotal,
+      next: lines[passed],
+      ends: ends().slice(0, MOST_RUNS),
+    };
     return this.summing.get(row) ?? guessOf(row, { ...around, hasLinesAbove: passed > 0 });
   }
 
-  /** The sums under a run of lines may explain the rows that no word did. */
+  /** The sums under a run of lines explain the rows that no word did, and show a word of tax to label a total. */
   private settle(rows: readonly number[]): void {
     const { facts, kinds, doubts } = this;
     const isUnknown = (row: number): boolean =>
-      kinds[row] === "ignore" && !this.given(row) && (doubts.has(row) || facts.sense(row)?.known !== 1);
+      kinds[row] === "ignore" && (doubts.has(row) || facts.sense(row)?.known !== 1) && !isSettlement(facts.label(row));
+    const isOpen = (row: number): boolean => !this.given(row) && (isUnknown(row) || kinds[row] === "tax");
     const [first] = rows;
-    if (first === undefined || this.passed === 0 || !rows.some(isUnknown)) return;
-    const kindOf = (row: number): Kinds[number] | "unknown" => (isUnknown(row) ? "unknown" : (kinds[row] ?? "ignore"));
+    if (first === undefined || this.passed === 0 || !rows.some(isOpen)) return;
+    const kindOf = (row: number): Kinds[number] | "unknown" =>
+      isOpen(row) && isUnknown(row) ? "unknown" : (kinds[row] ?? "ignore");
     for (const [row, kind] of chargesBySums(rows, kindOf, facts.ledgersAbove(first, this.starts))) {
-      if (!isUnknown(row)) continue;
+      if (!isOpen(row)) continue;
       kinds[row] = kind;
       doubts.delete(row);
     }
@@ -166,6 +179,7 @@ class RowWalk {
       const [kind, doubt] = this.guess(row, isLine);
       kinds[row] = kind;
       if (doubt) this.doubts.set(row, doubt);
+      this.isUnderTotal = kind === "total" || (this.isUnderTotal && !isLine);
       if (kind === "total" && facts.isSumOf(row, 0, row, 2) && !facts.isFilled(row + 1)) this.isClosed = true;
       if (kind === "heading" && lines[this.passed] === row + 1 && facts.pricedShare(row + 1) >= 0.5)
         this.isClosed = false;

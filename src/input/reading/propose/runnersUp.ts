@@ -9,6 +9,8 @@ import type { Outline } from "./outlines";
 
 const CLOSE = 2.2;
 
+const isProved = ({ bids }: Pick<Candidate, "bids">): boolean => bids.some((bid) => bid.isProved);
+
 /** Where a candidate with another quantity or other bidders is close, only the buyer can tell. */
 export function questionsOfOutline(best: Candidate, all: readonly Candidate[]): Problem[] {
   const { scene } = best;
@@ -20,8 +22,9 @@ export function questionsOfOutline(best: Candidate, all: readonly Candidate[]): 
   return kinds.flatMap(([part, code, none]) => {
     const own = best.outline[part];
     const close = all.filter(
-      ({ score, outline }) =>
+      ({ score, outline, bids }) =>
         outline[part] !== own &&
+        !(part === "quantity" && isProved(best) && !isProved({ bids }) && !scene.hints.products) &&
         score > best.score - (part === "product" ? 0.4 : CLOSE) &&
         (part === "product"
           ? best.outline.vendor && outline.vendor === best.outline.vendor

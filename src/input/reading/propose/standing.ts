@@ -3,15 +3,25 @@ import { currencyOfFormat } from "../../cells/formats";
 import { keyOf } from "../../cells/names";
 import { parseNumberText } from "../../cells/numberText";
 import { looksLikeFirm } from "../../lexicon/firms";
+import { isWordFor } from "../../lexicon/words";
 import { ALIKE, likeness } from "../evidence/likeness";
 import { isMoney } from "../roles";
 import type { Candidate } from "./candidate";
-import { isHinted, type Column } from "./columns";
+import { isHinted, type Column, type Scene } from "./columns";
 import { sumsUnder } from "./fields";
 import { shareOf } from "./outlines";
 
 /** How surely a table holds prices: not at all, by figures that move together, by its shape, or by words or sums. */
 export const STANDING = { none: 0, figures: 1, shape: 2, sure: 3, given: 4 } as const;
+
+const LONGEST_TITLE = 30;
+
+/** Sums without quantities are mostly expenses or the like, but not under the title "Quotation". */
+function isCalledQuote({ grid, anchor, area }: Scene): boolean {
+  const isTitle = (text: string): boolean => text.length < LONGEST_TITLE && isWordFor(text, "bid");
+  const titles = grid.rowsFrom(0, anchor).flatMap((row) => grid.columns.map((column) => grid.words(row, column)));
+  return [area.sheet, ...titles].some(isTitle);
+}
 
 export function standingOf(candidate: Candidate): number {
   const { scene, outline, bids, columns } = candidate;
@@ -33,7 +43,7 @@ export function standingOf(candidate: Candidate): number {
   const isSaid = [...members, ...money].some(
     (said) =>
       isHinted(said, "price", "baseline") ||
-      (isHinted(said, "total", "amount") && (hasRivals || outline.quantity !== null)),
+      (isHinted(said, "total", "amount") && (hasRivals || outline.quantity !== null || isCalledQuote(scene))),
   );
   const isProved = bids.some(
     (bid) =>

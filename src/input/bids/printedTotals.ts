@@ -1,0 +1,89 @@
+import { groupBy, sum } from "../../method/lists";
+import type { Place } from "../../method/problem";
+import { isPercentage } from "../cells/figures";
+import { mentions } from "../lexicon/words";
+import { isNear } from "../reading/evidence/arithmetic";
+import { amountsOf } from "../reading/footers";
+import { Grid } from "../reading/grid";
+import type { Layout } from "../reading/layout";
+import { checkTotals, type Checked } from "../reading/proof";
+import type { Found } from "./foundTable";
+
+/** A table's checks, and whether a total shows that it is to be bought together with its vendor's other tables. */
+export interface Proved extends Checked {
+  readonly isPartOfWhole: boolean;
+}
+
+interface Printed {
+  readonly figure: number;
+  readonly cell: Place;
+}
+
+/** The figures of a page that are called a total, by a word in their row or over them. */
+function totalsOn(tables: readonly Found[]): Printed[] {
+  const grid = new Grid("", tables[0].guess.block);
+  const lines = new Set(tables.flatMap(({ layout }) => layout.lines.map(({ row }) => layout.grid.place(row, 0).row)));
+  const saysTotal = (row: number, column: number): boolean =>
+    row >= 0 && mentions(grid.words(row, column), "total", "subtotal", "amount", "net");
+  return grid.rowsFrom(0).flatMap((row) => {
+    if (lines.has(grid.place(row, 0).row)) return [];
+    return grid.columns
+      .filter((column) => grid.figure(row, column) > 0)
+      .filter((column) => saysTotal(row - 1, column) || grid.columns.some((own) => saysTotal(row, own)))
+      .map((column) => ({ figure: grid.figure(row, column), cell: grid.place(row, column) }));
+  });
+}
+
+/** What the lines come to: as they are, with each one's rate of tax, and by the last column of totals. */
+function sumsOf(layout: Layout): [number, number, number] {
+  const { grid, owners, lines, columns } = layout;
+  const [amountAt, tax] = [amountsOf(layout, owners[0]), owners[0].column("tax")];
+  const last = columns.findLast(({ role }) => role === "total");
+  const rateAt = (row: number): number => {
+    const rate = (tax && grid.figure(row, tax.index)) || 0;
+    return tax && isPercentage(grid.entry(row, tax.index)) ? rate : rate / 100;
+  };
+  const over = (amount: (row: number) => number): number => sum(lines.map(({ row }) => amount(row) || 0));
+  return [
+    over(amountAt),
+    over((row) => amountAt(row) * (1 + rateAt(row))),
+    over((row) => (last && grid.figure(row, last.index)) || amountAt(row)),
+  ];
+}
+
+function totalOf(tables: readonly Found[], printed: readonly Printed[]): Printed | undefined {
+  const sums = tables.map(({ layout }) => sumsOf(layout));
+  const slack = 0.005 * sum(tables.map(({ layout }) => layout.lines.length));
+  const wholes = [0, 1, 2].map((way) => sum(sums.map((own) => own[way])));
+  return wholes.flatMap((whole) => printed.find(({ figure }) => isNear(figure, whole, slack)) ?? [])[0];
+}
+
+/** A total that comes out is no slip, even where it stands under the last of several tables. */
+function provedBy(checked: Checked, total: Printed, printed: readonly Printed[]): Checked {
+  const restates = (cell: Place | null): boolean =>
+    printed.some((own) => own.figure === total.figure && own.cell.row === cell?.row);
+  const warnings = checked.warnings.filter(({ code, cell }) => code !== "total-differs" || !restates(cell));
+  const differ = checked.differ - (checked.warnings.length - warnings.length);
+  const proofs = checked.proofs.map((proof) => {
+    if (isNear(total.figure, proof.added)) return { ...proof, printed: total.figure, cell: total.cell, agrees: true };
+    return restates(proof.cell) ? { ...proof, printed: null, cell: null, agrees: true } : proof;
+  });
+  return { agree: checked.agree + 1, differ, proofs, warnings, isComplete: differ === 0 };
+}
+
+/** The tables' own totals, worked out again. A PDF may print its total anywhere: in its letterhead, or in a box. */
+export function checkTables(tables: readonly Found[]): Proved[] {
+  const checks = new Map(tables.map((table) => [table, { ...checkTotals(table.layout), isPartOfWhole: false }]));
+  const quotes = tables.filter(({ guess, isOwn }) => isOwn && guess.block.file?.isPdf);
+  for (const own of groupBy(quotes, ({ sheet, vendors }) => `${sheet}\n${[...vendors].join()}`).values()) {
+    if (own.length === 1 && checks.get(own[0])?.isComplete) continue;
+    const printed = totalsOn(own);
+    const whole = totalOf(own, printed);
+    for (const table of own) {
+      const checked = checks.get(table) as Proved;
+      const total = whole ?? (checked.isComplete ? undefined : totalOf([table], printed));
+      if (total) checks.set(table, { ...provedBy(checked, total, printed), isPartOfWhole: total === whole });
+    }
+  }
+  return [...checks.values()];
+}
