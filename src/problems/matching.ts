@@ -35,6 +35,13 @@ export const matchingProblem = catalogue({
     (vendor: string, texts: readonly string[]) =>
       `Only ${vendor} quotes ${some(texts)}, and no list says what you need, so ${rows(texts)} left out. Is that right?`,
   ),
+  "pieces-or-packs": warning(
+    (quantity: string, line: string, pack: string, others: number) =>
+      `You need ${quantity} of ${line}, which is sold by the ${pack}. Does that count pieces or packs?` +
+      (others > 0
+        ? ` The answer goes for ${counted(others, "more line")} too. If they differ, give your list a column Unit.`
+        : ""),
+  ),
   "nothing-in-common": error(
     () =>
       "The quotes have no line in common. Add a list of what you need, with quantities, or say which rows are the same line.",

@@ -54,6 +54,7 @@ const ROWS: Partial<Record<SettingName, SettingRow>> = {
   "Zero at": [null, "Under linear: this many times the lowest price gets no points."],
   "Quality out of": [null, "The most that a bid can score, or best."],
   "Lot order": [null, "Who wins where limits keep the leaders from all winning.", choiceOf(CHOICES["Lot order"])],
+  "Bare quantities": [null, "What a quantity without a unit counts.", choiceOf(CHOICES["Bare quantities"])],
   "Count tax": [null, "Yes compares and costs prices with their tax.", choiceOf(CHOICES["Count tax"])],
   "Missing prices": [null, "What stands in for a line that a bid lacks.", choiceOf(CHOICES["Missing prices"])],
   "Low bid test": [null, "Deviation, or such as 20% below baseline or 15% below mean."],

@@ -308,3 +308,54 @@ describe("a PDF that cannot be read in full", () => {
     ]);
   });
 });
+
+it("gives a head that stands beside its cells to their column", async () => {
+  const header: Printed[] = [
+    [40, "No"],
+    [80, "Description"],
+    [200, "Qty"],
+    ...line("", "", "", "Unit price", "Amount"),
+  ];
+  const long = line("2", "Gauze swabs of a long description", "90", "14.50", "1,305.00");
+  expect((await gridOf([[header, GLOVES, long]]))[0]).toBe(HEAD);
+});
+
+it("parts a unit from the quantity after it", async () => {
+  const counted = (row: Printed[]): Printed[] => [...row, [320, "Nos"]];
+  const header: Printed[] = [...line("No", "Description", "", "Unit price", "Amount"), [-380, "Total quantity"]];
+  const rows = await gridOf([[header, "rule", counted(GLOVES), "rule", counted(GAUZE), "rule"]]);
+  expect(rows.slice(1).map((row) => row.split("|").filter((cell) => /^(400|90|Nos)$/.test(cell)).length)).toEqual([
+    2, 2,
+  ]);
+});
+
+it("takes no line beyond a ruling for an item's description", async () => {
+  const section = (text): Step[] => [[[80, text, "bold"]], "rule", 16];
+  const item = (...texts): Step[] => [line(...texts), "rule", 16];
+  const rows = await gridOf([
+    [
+      HEADER,
+      "rule",
+      16,
+      ...section("Protection"),
+      ...item("1", "Nitrile gloves", "400", "0.12", "48.00"),
+      ...section("Wound care"),
+      ...item("2", "Gauze swabs", "90", "14.50", "1,305.00"),
+    ],
+  ]);
+  expect(rows.slice(1)).toEqual([
+    "|Protection",
+    "1|Nitrile gloves|400|0.12|48.00",
+    "|Wound care",
+    "2|Gauze swabs|90|14.50|1,305.00",
+  ]);
+});
+
+it("reads a text once that is printed again in pieces", async () => {
+  const title: Printed[] = [
+    [40, "Acme Ltd Quotation"],
+    [40, "Acme"],
+    [94, "Quotation"],
+  ];
+  expect((await gridOf([[title, 30, HEADER, GLOVES, GAUZE]]))[0]).toBe("Acme Ltd Quotation");
+});

@@ -1,6 +1,6 @@
 import { distinct, groupBy } from "../../method/lists";
 import { bidProblem } from "../../problems/bids";
-import { isNothing } from "../cells/cells";
+
 import { firstSpellings, keyOf, textOf, type Name } from "../cells/names";
 import type { Context } from "../context";
 import { means } from "../lexicon/senses";
@@ -13,6 +13,7 @@ import { PriceCells } from "../reading/prices";
 import type { Checked } from "../reading/proof";
 import { questionsOfRemarks } from "../reading/remarks";
 import type { SettingsRead } from "../terms/settings";
+import { withLinePacks } from "./barePacks";
 import { chosenAmong, listedIn } from "./choices";
 import type { Need } from "./demand";
 import { askNamesakes, askOfCodes, reportChargeLines } from "./doubts";
@@ -151,17 +152,6 @@ function matchParts(chosen: Chosen, needs: Needs | null, cells: PriceCells, hint
   });
 }
 
-/** A line without a unit is counted in the pack that its description names, where a vendor sells another. */
-function withLinePacks(needs: Needs, matched: readonly Matched[]): Needs {
-  const packs = new Map(matched.flatMap(({ linePacks }) => [...linePacks]));
-  const packed = (need: Need): Need => {
-    const [{ line }, pack] = [need, packs.get(need.name.key)];
-    if (!line || !pack || !isNothing(line.unit?.cell ?? null)) return need;
-    return { ...need, line: { ...line, unit: { ...line.min, cell: pack, headers: [] } } };
-  };
-  return packs.size === 0 ? needs : new Map([...needs].map(([key, need]) => [key, packed(need)]));
-}
-
 function gatherLines(
   chosen: Chosen,
   matched: readonly Matched[],
@@ -259,7 +249,7 @@ export function readBidTables(
   const cells = new PriceCells(false);
   const listed = demand ?? (need && needsIn(need, hints, context));
   const matched = matchParts(chosen, listed, cells, hints, context);
-  const needs = listed && withLinePacks(listed, matched);
+  const needs = listed && withLinePacks(listed, matched, settings.bareQuantities, problems);
   const { planned, lines, offers, lots } = gatherLines(chosen, matched, needs, settings, problems);
   const rows = planned.flat();
   const { active, idle } = vendorsIn(chosen, offers);

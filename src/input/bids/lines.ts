@@ -114,10 +114,11 @@ export function headsSizes(header: Cell): boolean {
   return means(header, "detail") && senseOf(header)?.concepts.has("size") === true;
 }
 
-/** A row's size and strength, where they stand in columns of their own. */
+/** What a row's other columns say of the goods: their size, their strength, or a second description. */
 export function sizesOf({ details }: RowRecord): string {
+  const describes = (header: Cell): boolean => headsSizes(header) || means(header, "product");
   return details
-    .filter(({ cell, headers }) => detailKey(cell) !== "" && headsSizes(headers?.[0]?.cell ?? null))
+    .filter(({ cell, headers }) => detailKey(cell) !== "" && describes(headers?.[0]?.cell ?? null))
     .map(({ cell }) => detailText(cell))
     .join(", ");
 }

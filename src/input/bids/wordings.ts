@@ -19,6 +19,8 @@ export interface Matched {
   readonly matches: readonly MatchFound[];
   /** The pack that a needed line's own description names, by the line's key. */
   readonly linePacks: ReadonlyMap<string, string>;
+  /** The pack that a row's description names, on the lines where no vendor's quantity shows what the line's counts. */
+  readonly openPacks: ReadonlyMap<Voiced, string>;
 }
 
 /** A line that rows are matched to. */
@@ -99,13 +101,18 @@ function matchedTo(
   keepsLone: boolean,
 ): Matched {
   const linePacks = new Map<string, string>();
+  const openPacks = new Map<Voiced, string>();
+  const proved = new Set(found.filter(({ isPackProved }) => isPackProved).map(({ line }) => line));
   const inBoxes = linesInBoxes(lines, found);
   const kept = rows.flatMap((row, i) => {
     const { line, linePack } = found[i];
     if (line === null) return keepsLone ? row : [];
     const { name } = lines[line];
     if (linePack) linePacks.set(name.key, linePack);
-    return renamed(row, name, inBoxes.has(line) ? undefined : packOf(row, found[i]));
+    const pack = inBoxes.has(line) ? undefined : packOf(row, found[i]);
+    const named = renamed(row, name, pack);
+    if (pack && !proved.has(line)) openPacks.set(named, pack);
+    return named;
   });
   const isReworded = found.some(({ line, sure, candidates }, i) =>
     line === null ? candidates.length > 0 && !keepsLone : !sure || lines[line].name.key !== rows[i].product.key,
@@ -127,7 +134,7 @@ function matchedTo(
       },
     ];
   });
-  return { rows: kept, hasLeftOut: kept.length < rows.length, matches, linePacks };
+  return { rows: kept, hasLeftOut: kept.length < rows.length, matches, linePacks, openPacks };
 }
 
 /** Null if every row is worded as its line is. */
@@ -184,6 +191,12 @@ export function matchWordings(
     }));
   const lines = rows.length === 0 ? [] : (needed ?? linesOfOthers());
   const found = lines.length > 0 ? matchToLines(lines, rows, problems) : matchToEachOther(rows, problems);
-  const matched = found ?? { rows: rows.map(asGiven), hasLeftOut: false, matches: [], linePacks: new Map() };
+  const matched = found ?? {
+    rows: rows.map(asGiven),
+    hasLeftOut: false,
+    matches: [],
+    linePacks: new Map(),
+    openPacks: new Map(),
+  };
   return { ...matched, rows: [...others, ...matched.rows] };
 }

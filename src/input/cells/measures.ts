@@ -72,6 +72,8 @@ const UNFIXED: Readonly<Record<string, RegExp>> = {
   "lump sum": /^(ls|lumpsum|sum|job|psch|pauschal|forfait)$/,
 };
 
+const LONGEST_MEASURE = 20;
+
 function measureCalled(name: string): Measure | null {
   const known = BASES[getMeasureKind(name) as MeasureKind];
   return known ? { kind: known[0], size: convert(1, name as Unit & "kg").to(known[1] as "kg") } : null;
@@ -79,6 +81,7 @@ function measureCalled(name: string): Measure | null {
 
 /** `word` is in lower case, without spaces and dots. */
 export function measureOf(word: string): Measure | null {
+  if (word.length > LONGEST_MEASURE) return null;
   const [unfixed, spelt] = [UNFIXED, SPELLINGS].map((table) =>
     Object.keys(table).find((name) => table[name].test(word)),
   );

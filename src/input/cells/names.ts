@@ -16,7 +16,7 @@ export interface Name {
 
 type Spelling = Pick<Name, "text" | "key">;
 
-const spell = remembering((typed): Spelling => {
+const spellAnyhow = remembering((typed): Spelling => {
   const text = typed
     .normalize("NFC")
     .replace(/[\u200b\ufeff]/g, "")
@@ -32,14 +32,21 @@ const spell = remembering((typed): Spelling => {
   return { text, key };
 });
 
+/** Short texts repeat. A catalogue's long ones do not, and are too many to be worth remembering. */
+const LONGEST_REPEATED = 20;
+const UNTIDY = /[^ -~]|^ | $| {2}/;
+
+const isPlain = (cell: string): boolean => cell.length > LONGEST_REPEATED && !UNTIDY.test(cell);
+
 export function spellingOf(cell: Cell): Spelling {
-  return spell(
+  if (typeof cell === "string" && isPlain(cell)) return { text: cell, key: cell.toLowerCase().replaceAll(" ", "") };
+  return spellAnyhow(
     cell === null || isOdd(cell) ? "" : typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell),
   );
 }
 
 export function textOf(cell: Cell | undefined): string {
-  return spellingOf(cell ?? null).text;
+  return typeof cell === "string" && isPlain(cell) ? cell : spellingOf(cell ?? null).text;
 }
 
 export function keyOf(cell: Cell): string {

@@ -53,14 +53,12 @@ const GOODS = ["ream", "roll", "bottle", "tube", "can", "jar", "kit", "set"];
 const FILLER = /^(of|per|x|a|de|zu|je|with|containing|in|qty)$/;
 const MAX_LENGTH = 60;
 
-function containerOf(word: string): string | undefined {
+const containerOf = remembering((word): string => {
   const named = Object.keys(CONTAINERS).find((name) => CONTAINERS[name].test(word));
-  return named ?? (isLexiconWord(word, "pack") ? "pack" : undefined);
-}
+  return named ?? (isLexiconWord(word, "pack") ? "pack" : "");
+});
 
-function isPiece(word: string): boolean {
-  return PIECE.test(word) || isLexiconWord(word, "piece");
-}
+const isPiece = remembering((word): boolean => PIECE.test(word) || isLexiconWord(word, "piece"));
 
 /** A measure's sign may be another language's word. */
 function isLexiconWord(word: string, concept: "pack" | "piece"): boolean {
@@ -97,7 +95,7 @@ function parse(text: string): Unit {
     plain.replace(/(?<=\d) (?=000\b)/g, "").match(/(?:c?m|ft|yd)[23](?!\d)|[\p{L}\p{M}]+|\d+(?:[.,']\d+)*|\//gu) ?? [];
   const numbers = tokens.filter((token) => /^\d/.test(token));
   const words = tokens.filter((token) => !/^[\d/]/.test(token) && !FILLER.test(token));
-  const containers = words.flatMap((word) => containerOf(word) ?? []);
+  const containers = words.flatMap((word) => containerOf(word) || []);
   const multiples = words.flatMap((word) => COUNTS.find(([spelling]) => spelling.test(word))?.[1] ?? []);
   const rest = words.filter(
     (word) => !containerOf(word) && !isPiece(word) && !COUNTS.some(([spelling]) => spelling.test(word)),
@@ -126,7 +124,7 @@ function parse(text: string): Unit {
   }
   if (!Number.isInteger(count)) return unknown;
   const isPlural = (word: string | undefined): boolean =>
-    word !== undefined && /^\p{L}{3,}s$/u.test(word) && containerOf(word) !== undefined;
+    word !== undefined && /^\p{L}{3,}s$/u.test(word) && containerOf(word) !== "";
   const counts = numbers.length + Number(numbers.length === 0 && multiples.length > 0);
   const counted = tokens.findLast(
     (token, i) =>
@@ -137,7 +135,7 @@ function parse(text: string): Unit {
   if (container && (counts < containers.length || (counts === 1 && counted))) {
     // "Box", "2 boxes" and "Case of 10 boxes" do not say how many pieces they hold.
     if (counts > 0 && !counted) return unknown;
-    return { ...known, kind: containerOf(counted ?? "") ?? container, size: count, isPackage: count > 1 };
+    return { ...known, kind: containerOf(counted ?? "") || container, size: count, isPackage: count > 1 };
   }
   return { ...known, kind: PIECES, size: count, isPackage: count > 1 && tokens[0] !== "per" };
 }

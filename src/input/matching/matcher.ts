@@ -37,11 +37,6 @@ export function codeKey(code: string): string {
     .replace(/^0+(?=\d+$)/, "");
 }
 
-/** As names are compared. Most rows are plain, and too many to be worth remembering. */
-function nameKey(text: string): string {
-  return /[^ -~]/.test(text) ? keyOf(text) : text.toLowerCase().replaceAll(" ", "");
-}
-
 /** Matches vendors' tables to one list of lines. */
 export class Matcher {
   private readonly byName: Map<string, number[]>;
@@ -84,17 +79,17 @@ export class Matcher {
   private hasSameDetails(line: number, row: Wording): boolean {
     const wording = this.lines[line];
     if (!wording.details && !row.details) return true;
-    if (nameKey(descriptionOf(wording)) === nameKey(descriptionOf(row))) return true;
+    if (keyOf(descriptionOf(wording)) === keyOf(descriptionOf(row))) return true;
     if (descriptionOf(wording) !== wording.text) return false;
     return !clashes(this.profileOf(line), this.vocabulary.profileOf(row.details ?? ""));
   }
 
   /** Of lines with one text, the one with the row's code or quantity, or else the first that the table has not had. */
   private lineNamedLike(row: OwnRow, taken: ReadonlySet<number>): number | undefined {
-    const named =
-      row.text === ""
-        ? undefined
-        : this.byName.get(nameKey(row.text))?.filter((line) => this.hasSameDetails(line, row));
+    const called = (own: Wording): number[] | undefined =>
+      own.text === "" ? undefined : this.byName.get(keyOf(own.text))?.filter((line) => this.hasSameDetails(line, own));
+    // A quote may have the line's name under Item, and say more under Description.
+    const named = called(row) ?? (row.details ? called({ ...row, text: row.details, details: row.text }) : undefined);
     if (!named || named.length === 1) return named?.[0];
     const coded = this.linesWithCode(row);
     const open = named.filter((line) => !taken.has(line));
@@ -133,32 +128,32 @@ export class Matcher {
 
   /** One vendor's table. `settled` gives the line that the buyer chose for a row. */
   match(rows: readonly OwnRow[], settled: (row: OwnRow) => number | undefined): Verdict[] {
-    const verdicts: (Verdict | undefined)[] = rows.map(() => undefined);
     const taken = new Set<number>();
     const claims: Claim[] = [];
-    const fitsOf: (readonly Fit[] | undefined)[] = rows.map(() => undefined);
-    rows.forEach((row, at) => {
+    const fitsOf = new Map<number, readonly Fit[]>();
+    let alike = 0;
+    const verdicts = rows.map((row, at): Verdict => {
       const line = settled(row) ?? this.lineNamedLike(row, taken);
       if (line !== undefined) {
-        verdicts[at] = { outcome: "sure", line, candidates: NONE };
         taken.add(line);
-        return;
+        return { outcome: "sure", line, candidates: NONE };
       }
       const profile = this.vocabulary.profileOf(descriptionOf(row), this.words.spelt);
       const fits = this.words.fitsOf(profile);
       const byCode = this.judgeCode(row, profile, fits);
-      if (byCode) {
-        verdicts[at] = byCode;
-        if (byCode.line !== null) taken.add(byCode.line);
-      } else {
-        fitsOf[at] = fits;
-        claims.push(...claimsOf(at, profile, fits));
-      }
+      if (typeof byCode?.line === "number") taken.add(byCode.line);
+      if (byCode) return byCode;
+      const own = claimsOf(at, profile, fits);
+      // Most rows of a catalogue claim no line, and nothing more is kept of them.
+      if (own.length > 0) fitsOf.set(at, fits);
+      claims.push(...own);
+      if ((fits[0]?.rank ?? 0) >= LEAST_LIKELY_IN_A_CATALOGUE) alike++;
+      return verdictOf(undefined, fits);
     });
-    const known = taken.size + fitsOf.filter((fits) => (fits?.[0]?.rank ?? 0) >= LEAST_LIKELY_IN_A_CATALOGUE).length;
-    const isMostlyOther = rows.length > FEWEST_ROWS_TO_TELL && known < rows.length / 4;
+    const isMostlyOther = rows.length > FEWEST_ROWS_TO_TELL && taken.size + alike < rows.length / 4;
     const granted = grant(this.isCatalogue(rows) || isMostlyOther ? claims.filter(standsOut) : claims, taken);
-    return verdicts.map((verdict, at) => verdict ?? verdictOf(granted.get(at), fitsOf[at] ?? NONE));
+    for (const [at, claim] of granted) verdicts[at] = verdictOf(claim, fitsOf.get(at) ?? NONE);
+    return verdicts;
   }
 
   /** The first few of these lines that nothing in the row's sizes or words rules out. */
@@ -169,10 +164,8 @@ export class Matcher {
 }
 
 function verdictOf(claim: Claim | undefined, fits: readonly Fit[]): Verdict {
-  const candidates = fits
-    .map(({ line }) => line)
-    .filter((line) => line !== claim?.fit.line)
-    .slice(0, MOST_CANDIDATES);
+  const others = claim ? fits.filter((fit) => fit !== claim.fit) : fits;
+  const candidates = others.slice(0, MOST_CANDIDATES).map(({ line }) => line);
   if (claim) return { outcome: claim.isSure ? "sure" : "likely", line: claim.fit.line, candidates };
   const isOtherSize = fits.some(({ agreement, score }) => agreement === CLASHES && score >= LEAST_OTHER_SIZE);
   return { outcome: isOtherSize ? "other size" : "unknown", line: null, candidates };

@@ -38,7 +38,7 @@ function hasLegalForm(name: string): boolean {
     const [start, end] = [words.slice(0, count).join(" "), words.slice(-count).join(" ")];
     // "As agreed", "Limited offer" and "A/B testing" are no firms, and "The AI company" is a motto.
     if (
-      (isLegalForm(start) && !/^[A-Z]?[a-z]+$|\//.test(start) && !/^\p{Ll}/u.test(words[count] ?? "")) ||
+      (isLegalForm(start) && !/^[A-Z]?[a-z]+$|\//.test(start) && !/^\p{Ll}|^\d+$/u.test(words[count] ?? "")) ||
       (isLegalForm(end) && !/^[a-z]{2}$|^[a-z]{6,}$/.test(end) && !(/^the /i.test(name) && isWordFor(end, "vendor")))
     )
       return !/^[a-z]+ [a-z]+ /.test(name);

@@ -56,6 +56,8 @@ interface Bid {
 
 type Draft = { -readonly [Key in keyof OfferRecord]: OfferRecord[Key] };
 
+const NO_DETAILS: readonly Datum[] = [];
+
 /** Reads the cells of a layout into flat records, whatever its shape. It guesses nothing. */
 export class RowReader {
   readonly figures: Figures;
@@ -230,7 +232,7 @@ export class RowReader {
           lot,
           given: reading.rows[row]?.name || undefined,
           code: this.isListed ? "" : textOf(ofLine(own.code)?.cell),
-          details: this.details.map((column) => ofLine(column) as Datum),
+          details: this.details.length > 0 ? this.details.map((column) => ofLine(column) as Datum) : NO_DETAILS,
           quantity,
           max: ofLine(own.max),
           unit: line.captions.unit
@@ -243,7 +245,8 @@ export class RowReader {
           version: this.datum(row, own.version),
           baseline,
           vendor: bids.length === 1 && !bids[0]?.isBaseline ? (bids[0]?.vendor ?? null) : null,
-          offers: priced.flatMap((bid) => (bid.isBaseline ? [] : (bid.offer(goods) ?? []))),
+          // The copy has no spare room, which over a catalogue's rows would add up to more than their offers take.
+          offers: priced.flatMap((bid) => (bid.isBaseline ? [] : (bid.offer(goods) ?? []))).slice(),
         },
       ];
     });

@@ -15,6 +15,7 @@ export const CHOICES = {
   Solver: ["auto", "yalps", "highs"],
   "Discount type": ["all units", "incremental"],
   "Single award": ["none", "each product", "each lot", "whole tender"],
+  "Bare quantities": ["pieces", "packs"],
   "Count tax": YES_OR_NO,
   "Missing prices": MISSING_PRICES,
   "Price formula": PRICE_FORMULAS,

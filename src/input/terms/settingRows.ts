@@ -27,6 +27,7 @@ const WORDS = {
   "Discount type": wording("discounts? (type|kind)"),
   "Single award": wording("single (award|source|sourcing|vendor|supplier)|award by"),
   Scenario: wording("(chosen|selected)? scenario"),
+  "Bare quantities": wording("bare quantities"),
   "Count tax": wording("(count|include) (tax|vat)"),
   "Tax rate": wording("(tax|vat) rate"),
   "Discount rate": wording("discount(ing)? rate"),

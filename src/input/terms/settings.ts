@@ -28,6 +28,8 @@ export interface SettingsRead {
   readonly entries: Readonly<Record<SettingName, Entry>>;
   /** The cells that say which parts of a bid table to read. */
   readonly parts: Readonly<Record<"Bid sheets" | "Lots", Entry>>;
+  /** What a needed quantity without a unit counts, where the vendors' packs leave a doubt. */
+  readonly bareQuantities: "pieces" | "packs" | undefined;
   /** The value cell of each setting that the workbook has a row for. */
   readonly cells: Readonly<Partial<Record<SettingName, Place>>>;
   readonly nextRow: SettingRows["nextRow"] | null;
@@ -90,6 +92,7 @@ export function readSettings(overrides: Overrides, context: Context, isBidTable 
     clauses: readLimits(cells),
     entries: Object.fromEntries(SETTING_NAMES.map((name) => [name, cells.entry(name)])) as SettingsRead["entries"],
     parts: { "Bid sheets": cells.entry("Bid sheets"), Lots: cells.entry("Lots") },
+    bareQuantities: cells.choice("Bare quantities"),
     cells: Object.fromEntries([...(rows?.entries ?? [])].map(([name, [{ place }]]) => [name, place])),
     nextRow: rows?.nextRow ?? null,
   };

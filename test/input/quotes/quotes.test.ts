@@ -1,28 +1,4 @@
-import { readTender } from "../../../src/input/readTender";
-import { questionsIn } from "../../../src/method/problem";
-import { inputsOf } from "../../support/tables";
-
-const grid = (text: string) =>
-  text
-    .split(";")
-    .map((row) => row.split("|").map((cell) => (cell === "" ? null : /^[\d.]+$/.test(cell) ? Number(cell) : cell)));
-
-/** Each is a file's only sheet, with ";" between its rows and "|" between its cells. */
-function read(files: Record<string, string>, named = {}) {
-  const sheets = Object.entries(files).map(([name, text]) => {
-    const isPdf = name.endsWith(".pdf");
-    return { sheet: name.replace(".pdf", ""), top: 0, left: 0, rows: grid(text), file: { name, isPdf } };
-  });
-  const { checked, problems } = readTender({ blocks: inputsOf(named).blocks, sheets });
-  const { products = [], offers = [] } = checked?.tender ?? {};
-  return {
-    products,
-    offers,
-    prices: offers.map(({ product, vendor, price }) => `${product}: ${vendor} ${Number(price.toPrecision(9))}`).sort(),
-    doubts: problems.filter(({ severity }) => severity !== "notice").map(({ code }) => code),
-    questions: questionsIn(problems),
-  };
-}
+import { grid, read } from "./files";
 
 const correctionsIn = (corrections: readonly string[]) => [
   ["Where", "Is", "Name"],
@@ -215,4 +191,54 @@ it("says that no row is a line, and not that there are no prices", () => {
   expect(read({ Need, Acme: "Description|Unit price;Syringe 20 ml|1;Nitrile gloves S|2" }).doubts).toEqual([
     "nothing-matched",
   ]);
+});
+
+describe("a quantity without a unit, beside the vendors' packs", () => {
+  const quotes = {
+    Acme: "Description|Unit price;NITRILE GLOVES M 100/BX|6.2",
+    Bolt: "Description|Unit price;Gloves, nitrile, M, box of 200|13",
+  };
+  const need = (quantity) => ({ Need: `Description|Quantity;Nitrile gloves M|${quantity}`, ...quotes });
+  const counting = (what) => ({ Settings: [["Bare quantities", what]] });
+
+  it("is asked about where it fills no whole pack", () => {
+    const [question, ...others] = read(need(40)).questions;
+    expect([question.code, others]).toEqual(["pieces-or-packs", []]);
+    expect(question.choices.map(({ settings }) => settings["Bare quantities"])).toEqual(["pieces", "packs"]);
+  });
+
+  it.each([
+    ["pieces", 0.062, 0.065],
+    ["packs", 6.2, 6.5],
+  ])("counts %s once the buyer says so", (what, acme, bolt) => {
+    expect(read(need(40), counting(what))).toMatchObject({
+      prices: [`Nitrile gloves M: Acme ${acme}`, `Nitrile gloves M: Bolt ${bolt}`],
+      questions: [],
+    });
+  });
+
+  it("counts pieces where it fills whole packs, has a unit, or a rival prices the piece", () => {
+    const Cole = "Description|Unit price;Nitrile gloves M|0.07";
+    const Need = "Description|Unit|Quantity;Nitrile gloves M|each|40";
+    for (const files of [need(1000), { ...need(40), Need }, { ...need(40), Cole }])
+      expect(read(files).questions).toEqual([]);
+  });
+});
+
+describe("a quote with both Item and Description", () => {
+  const Need = "Description|Quantity;Paracetamol 500 mg tablet|1000;Syringe 5 ml|500";
+  const Bolt = "Description|Unit price;Paracetamol 500 mg tablet|0.03;Syringe 5 ml|0.2";
+
+  it("is matched by the two together, so that another strength in either keeps it out", () => {
+    const Acme =
+      "Item|Description|Unit price;Paracetamol 250 mg|Paracetamol tablet, white|0.01;Syringe|Sterile, 5 ml|0.1";
+    expect(ofAcme(read({ Need, Bolt, Acme }))).toEqual(["Syringe 5 ml: Acme 0.1"]);
+  });
+
+  it("is sure where Item has the line's own name", () => {
+    const Acme =
+      "Item|Description|Unit price;Paracetamol 500 mg tablet|From our own works|0.01;Syringe 5 ml|Ships at once|0.1";
+    const outcome = read({ Need, Bolt, Acme });
+    expect([ofAcme(outcome).length, outcome.doubts]).toEqual([2, []]);
+  });
 });

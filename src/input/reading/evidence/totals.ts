@@ -118,9 +118,12 @@ export class Extensions {
       if (isHinted(part, "quantity", "stock") && by((_, own) => own)) return [column, "quantity"];
       const mayCount = !isMeant(part, "price", "total", "amount", "code") && !isHinted(part, "aside");
       if (mayCount && by((needed, own) => needed * own)) return [column, "times"];
-      // Any large figure would make one pack of the whole quantity.
-      const mayBePack = mayCount || (isMeant(part, "price") && this.rows.every((row) => !(at(column.values, row) % 1)));
-      if (mayBePack && (by((needed, own) => needed / own) || by((needed, own) => Math.ceil(needed / own))))
+      // Rounded up, any large figure would make one pack of the whole quantity.
+      const fillsPacks = this.rows.some((row) => at(this.quantities ?? [], row) > at(column.values, row));
+      if (
+        ((mayCount || isMeant(part, "price")) && by((needed, own) => needed / own)) ||
+        (mayCount && fillsPacks && by((needed, own) => Math.ceil(needed / own)))
+      )
         return [column, "units per pack"];
       const mayBeCharge = !part.sense || isMeant(part, "price", "product") || part.sense.concepts.has("freight");
       const charge = mayBeCharge ? ADDED.find((kind) => reaches([[column, kind]])) : undefined;

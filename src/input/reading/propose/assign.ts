@@ -50,9 +50,18 @@ function roleInBlock(member: Member, bid: Bid, { outline, idle }: Parties): Role
   return isCount && column !== bid.price && column !== bid.total ? "quantity" : (bid.roles.get(column) ?? "ignore");
 }
 
+/** A quote may name the goods under Item, and give their size under Description. */
+function describesToo(member: Member, { outline }: Parties): boolean {
+  const { words, figures, text } = member.column;
+  return isMeant(member, "product") && words > figures && !outline.vendor && text !== outline.product?.text;
+}
+
 function readingOf(member: Member, bid: Bid, parties: Parties): ColumnReading {
   const { vendors, idle, verdicts, isSingle, nameOf } = parties;
-  if (isSingle) return { role: bid.roles.get(member.column) ?? "ignore", vendor: "" };
+  if (isSingle) {
+    const role = bid.roles.get(member.column) ?? "ignore";
+    return { role: role === "ignore" && describesToo(member, parties) ? "detail" : role, vendor: "" };
+  }
   if (vendors.includes(bid) || idle.includes(bid)) {
     const role = roleInBlock(member, bid, parties);
     return { role, vendor: OF_LINE.includes(role) ? "" : nameOf(bid) };

@@ -60,7 +60,8 @@ function claimToPrice(member: Member, isAlone: boolean, pairs: readonly Extensio
 }
 
 /** Business systems give the count that a price is for under "Price unit". */
-function isBasis({ column }: Member, { outline }: Setting): boolean {
+function isBasis({ column, sense }: Member, { outline }: Setting): boolean {
+  if ((["list", "net", "gross", "revised", "landed"] as const).some((kind) => sense?.concepts.has(kind))) return false;
   return outline.lines.every((row) => !(at(column.values, row) > 0) || /^10*$/.test(String(at(column.values, row))));
 }
 

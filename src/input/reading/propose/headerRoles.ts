@@ -10,6 +10,8 @@ import type { Column, Scene } from "./columns";
 import type { Member } from "./groups";
 import { shareOf, type Outline } from "./outlines";
 
+const WORD_AMONG_OTHERS = /^\p{L}{5,} .* |\p{Ll}{4} \p{L}/u;
+
 /** The role that a column's header and cells give it, where it is no price. */
 export function roleByHeader(
   member: Member,
@@ -36,7 +38,7 @@ export function roleByHeader(
       // "Item" beside "Description" numbers the lines.
       return sense?.rank === 1 &&
         column.index < (outline.product?.index ?? 0) &&
-        (isNumeric || sample.every((text) => /\d/.test(text)))
+        (isNumeric || sample.every((text) => /\d/.test(text) && !WORD_AMONG_OTHERS.test(text)))
         ? "code"
         : "ignore";
     case "code":
