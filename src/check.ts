@@ -5,8 +5,10 @@ import type { Overrides } from "./input/terms/settings";
 import { digestOf } from "./method/digest";
 import { distinct } from "./method/lists";
 import { questionsIn, type Problem } from "./method/problem";
+import type { Tender } from "./method/tender";
 import { budgetRangeWithoutRules } from "./planning/budgetRange";
 import type { BudgetRange } from "./planning/plan";
+import { refusalsUnderPoints } from "./planning/points/refusals";
 import { budgetTooLow } from "./planning/refusals";
 import { stampOf } from "./report/record/stamp";
 
@@ -39,13 +41,19 @@ export function stampsOf(read: NonNullable<Reading["checked"]>, problems: readon
   return { planStamp, stamp: digestOf([planStamp, JSON.stringify([read.tender.settings.order, questions])]) };
 }
 
+/** Why no search could find a plan. */
+function refusalsOf(tender: Tender, budgetRange: BudgetRange | null): Problem[] {
+  const ofFormula = tender.settings.objective === "points" ? refusalsUnderPoints(tender) : [];
+  const ofBudget = budgetRange && budgetTooLow(tender, budgetRange.min);
+  return [...ofFormula, ...(ofBudget ? [ofBudget] : [])];
+}
+
 export function check(inputs: Inputs, overrides: Overrides = {}, guesser?: Guesser): Check {
   const { checked: read, ...reading } = readTender(inputs, overrides, guesser);
   if (!read) return { ...reading, read, tender: null };
   const { products, offers } = read.tender;
   const budgetRange = budgetRangeWithoutRules(read.tender);
-  const refusal = budgetRange && budgetTooLow(read.tender, budgetRange.min);
-  const problems = refusal ? [refusal, ...reading.problems] : reading.problems;
+  const problems = [...refusalsOf(read.tender, budgetRange), ...reading.problems];
   return {
     ...reading,
     read,

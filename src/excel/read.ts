@@ -1,4 +1,4 @@
-import { GLANCE, mayHoldBids, sheetsToSearch } from "../input/bidSearch";
+import { GLANCE, isSmall, sheetsToSearch } from "../input/bidSearch";
 import { areaOfBlock, type Area, type Block } from "../input/cells/cells";
 import { LIMITS } from "../input/limits";
 import { cornerOf, inputsOf, type Inputs } from "../input/locate";
@@ -28,6 +28,14 @@ function topLeftOf(area: Area): Area {
 
 function isTooLarge({ height, width }: Area): boolean {
   return height * width > LIMITS.cells;
+}
+
+/** Judging a long sheet takes most of the reader, which is therefore a download of its own. */
+async function isPromising(glance: Block, blocks: Inputs["blocks"]): Promise<boolean> {
+  if (isSmall(glance)) return true;
+  // If it cannot be fetched, reading the sheet whole only takes longer.
+  const judge = await import(/* webpackChunkName: "glance" */ "../input/glance.js").catch(() => null);
+  return judge?.mayHoldBids(glance, blocks) ?? true;
 }
 
 /** Adds what takes a further look: true currency signs, and hidden and struck-through cells. */
@@ -71,10 +79,12 @@ export async function readInputs(inquiry: Inquiry, survey: Survey, wanted: Reado
   const first = await readBlocks(inquiry, areas);
   const blocks = Object.fromEntries(found.map(({ input }, i) => [input, first.blocks[i]]));
   // The reader gets every quote, so that it can name one in which it finds nothing.
-  const promising = searched.filter(({ sheet }, i) => {
+  const promising: Area[] = [];
+  for (const [i, area] of searched.entries()) {
     const glance = first.blocks[found.length + i];
-    return !isResultSheet(glance.rows) && (wanted.has(sheet) || origins.has(sheet) || mayHoldBids(glance, blocks));
-  });
+    if (isResultSheet(glance.rows)) continue;
+    if (wanted.has(area.sheet) || origins.has(area.sheet) || (await isPromising(glance, blocks))) promising.push(area);
+  }
   const whole = await readBlocks(
     inquiry,
     promising.filter((area) => !isTooLarge(area)),

@@ -78,8 +78,8 @@ export const bidProblem = catalogue({
   ),
 
   "which-sheets": error(
-    (sheets: readonly string[], first: readonly string[]) =>
-      `The sheets ${allOf(sheets)} hold different bids from the same vendors. Say which to award in the setting Bid sheets, such as "${first.join("; ")}". Separate several with a semicolon.`,
+    (sheets: readonly string[]) =>
+      `The sheets ${allOf(sheets)} hold different bids from the same vendors. Which should be awarded?`,
   ),
   "separate-sheets": warning(
     (sheets: readonly string[]) =>

@@ -1,7 +1,7 @@
 // The order in which the session does things, with the worker's jobs run in this process.
 import { FileHost } from "../../src/addin/session/fileHost";
 import { Session } from "../../src/addin/session/session";
-import { currentResultOf, openQuestionsOf } from "../../src/addin/session/state";
+import { currentResultOf, errorsOf, openQuestionsOf } from "../../src/addin/session/state";
 import { changeOfRole, changeOfVendor } from "../../src/addin/taskpane/check/table/changes";
 import { blockWith, Shown } from "../../src/addin/taskpane/check/table/shown";
 import { eventually } from "../support/browser";
@@ -108,6 +108,17 @@ it("prices each answer to a question as taking it turns out", async () => {
   const { tender, planning } = currentResultOf(state());
   const chosen = planning.plans.find(({ lambda }) => lambda === tender.settings.chosenLambda);
   expect([chosen.cost, openQuestionsOf(state())]).toEqual([420, []]);
+});
+
+it("says before any run why a points formula cannot be applied, with its remedy", async () => {
+  const scores = RATED.Vendor_Scores.map(([vendor, score], i) => [vendor, i === 0 ? score : 100 * score]);
+  const { session, state } = await sessionOn({ ...RATED, Vendor_Scores: scores });
+  await session.setSettings({ Objective: "points", "Quality weight": "40%" });
+  const errors = errorsOf(state());
+  expect(errors.map(({ code }) => code)).toEqual(Array(3).fill("score-above-maximum"));
+  expect(mockJobs.started).not.toContain("award");
+  await session.answer(errors[0].remedies[0]);
+  expect(errorsOf(state())).toEqual([]);
 });
 
 describe("a change in the table lands on the cells that are shown", () => {

@@ -93,6 +93,24 @@ it("fetches, once it has started, only files that are named by their contents an
   expect(addin.served.filter((name) => !keep.test(name) && !name.endsWith(".png"))).toEqual(["index.html", "addin.js"]);
 });
 
+it.each(["excel", "browser"])(
+  "shows Start after at most a tenth more than the first release's page (%s)",
+  async (host) => {
+    const addin = await open({ host });
+    await addin.sees("Try a sample bid table");
+    await addin.isIdle();
+    expect(addin.served.reduce((bytes, name) => bytes + built(name).length, 0)).toBeLessThan(1.1 * 1_083_000);
+  },
+);
+
+it("checks a tender without the planner's download, and says what to do if that fails", async () => {
+  const addin = await open({ workbook: workbookOf(SMALL), withheld: /^planning\./ });
+  await addin.show("Check");
+  await addin.sees("2 products, 2 vendors, 4 offers.");
+  await addin.press("Optimize");
+  await addin.sees("Check the connection and try again.");
+});
+
 it("has no trace of localhost", () => {
   const files = fs.readdirSync(SITE, { recursive: true }).filter((name) => fs.statSync(path.join(SITE, name)).isFile());
   expect(files.filter((name) => built(name).includes("localhost"))).toEqual([]);

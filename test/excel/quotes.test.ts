@@ -6,7 +6,7 @@ import { sampleQuotes } from "../../src/starter/sampleQuotes";
 import { writeWorkbook } from "../../src/xlsx/write";
 import { useBrowser } from "../support/browser";
 import { emptyWorkbook } from "../support/excel/model";
-import { openBids } from "../support/pane";
+import { dropAll, openBids } from "../support/pane";
 import { tablesIn } from "../support/tables";
 import { rowStarting, workbookOf } from "../support/workbooks";
 
@@ -67,6 +67,18 @@ it("awards added quotes as the command line does, also after the workbook was cl
   await addin.optimize();
   const { report } = await optimizeFiles([ACME, BOLT]);
   expect([totalOf(addin), report.plans[0].cost]).toEqual([165, 165]);
+});
+
+it("adds the files that are dropped on the pane, in any of its views", async () => {
+  const addin = await open();
+  await addin.sees("Add quotes");
+  await dropAll(addin, [[ACME.name, ACME.bytes]]);
+  await addin.sees("Added the sheet Acme.");
+  await addin.show("Optimize");
+  await dropAll(addin, [[BOLT.name, BOLT.bytes]]);
+  await addin.sees("Added the sheet Bolt.");
+  await addin.optimize();
+  expect(totalOf(addin)).toBe(165);
 });
 
 it("adds nothing if one file cannot be read, if a write fails, or where quotes would not be read", async () => {

@@ -1,4 +1,4 @@
-import type { Workbook } from "../../excel/workbook";
+import type { Snapshot, Workbook } from "../../excel/workbook";
 import { areaOfBlock, type Area } from "../../input/cells/cells";
 import type { Revision } from "../../input/corrections/changes";
 import type { InputName } from "../../input/inputNames";
@@ -36,6 +36,10 @@ function areasOf({ blocks, broken = [] }: Inputs): Checked["areas"] {
   return new Map<InputName, Area | null>([...areas, ...broken.map((input) => [input, null] as const)]);
 }
 
+function isEmpty({ inputs: { blocks, sheets = [], broken = [] } }: Snapshot): boolean {
+  return Object.keys(blocks).length + sheets.length + broken.length === 0;
+}
+
 export function wasCancelled(error: unknown): boolean {
   return error instanceof DOMException && error.name === "AbortError";
 }
@@ -50,8 +54,21 @@ export class Editing {
   constructor(readonly host: Host) {}
 
   /** Reads and checks the workbook. Of two that overlap, the one started later counts. */
-  refresh(mayWait = true): Promise<{ inputs: Inputs; checked: Checked }> {
-    return this.errand(this.readAndCheck(mayWait));
+  refresh(mayWait = true): Promise<Checked> {
+    const read = ++this.reads;
+    return this.errand(this.host.read(mayWait).then((snapshot) => this.take(snapshot, read)));
+  }
+
+  /** The same, but a workbook that has been empty so far is not checked, so that Start shows without the worker. */
+  refreshUnlessEmpty(): Promise<Checked | null> {
+    const read = ++this.reads;
+    return this.errand(
+      this.host.read(true).then((snapshot) => {
+        if (this.store.get().checked || !isEmpty(snapshot)) return this.take(snapshot, read);
+        this.store.set({ startedEmpty: true });
+        return null;
+      }),
+    );
   }
 
   /** Runs a job, and shows its failure instead of throwing it. Returns whether it succeeded. */
@@ -126,7 +143,7 @@ export class Editing {
 
   protected async writeSettings(values: SettingValues): Promise<void> {
     for (const [name, value] of Object.entries(values)) {
-      const { settings } = this.store.get().checked ?? (await this.refresh(false)).checked;
+      const { settings } = this.store.get().checked ?? (await this.refresh(false));
       await this.host.editSetting(name as SettingName, value, settings);
     }
   }
@@ -148,12 +165,10 @@ export class Editing {
     return job.finally(() => count(-1));
   }
 
-  private async readAndCheck(mayWait: boolean): ReturnType<Editing["refresh"]> {
-    const read = ++this.reads;
-    const { inputs, resultsStamp, hasRecord } = await this.host.read(mayWait);
+  private async take({ inputs, resultsStamp, hasRecord }: Snapshot, read: number): Promise<Checked> {
     const checked = await this.check(inputs, this.host.overrides ?? {});
     if (read === this.reads) this.store.set({ checked, resultsStamp, hasRecord });
-    return { inputs: checked.inputs, checked };
+    return checked;
   }
 
   /** Comparing the cells takes far less than reading a tender from them. */

@@ -10,7 +10,7 @@ import type { Session } from "./session";
 import type { Checked } from "./state";
 
 export function editAfresh(session: Session, change: (checked: Checked) => Promise<void>): Promise<boolean> {
-  return session.edit(async () => change((await session.refresh(false)).checked));
+  return session.edit(async () => change(await session.refresh(false)));
 }
 
 export function addTo({ host }: Session, sheetsOf: (options: StarterOptions) => InputSheet[]): Promise<void> {

@@ -146,7 +146,7 @@ export class Session extends Editing {
     const { signal } = this.startStep(READING);
     return new Promise((resolve, reject) => {
       signal.addEventListener("abort", () => reject(signal.reason as Error));
-      this.refresh(false).then(({ checked }) => resolve(checked), reject);
+      this.refresh(false).then(resolve, reject);
     });
   }
 

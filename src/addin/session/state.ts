@@ -31,8 +31,10 @@ export interface Checked extends Check {
 
 export interface State {
   readonly view: View;
-  /** Null until the workbook has been read. */
+  /** Null until the workbook has been read, and for as long as it has been empty. */
   readonly checked: Checked | null;
+  /** Whether the workbook was empty when the pane first looked. */
+  readonly startedEmpty: boolean;
   readonly activity: Activity | null;
   /** The reads and edits that are under way. They are too short to be shown as an activity. */
   readonly errands: number;
@@ -101,7 +103,14 @@ export function errorsOf(state: State): Problem[] {
 
 /** Holds the state, in the shape that React's useSyncExternalStore expects. */
 export class Store {
-  private state: State = { ...NO_TENDER, activity: null, errands: 0, message: null, isFollowingUp: false };
+  private state: State = {
+    ...NO_TENDER,
+    startedEmpty: false,
+    activity: null,
+    errands: 0,
+    message: null,
+    isFollowingUp: false,
+  };
   private readonly listeners = new Set<() => void>();
 
   readonly get = (): State => this.state;

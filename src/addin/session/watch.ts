@@ -6,9 +6,9 @@ import type { Visibility } from "./visibility";
 const LEAST_PAUSE_MS = 300;
 
 async function showFirstView(session: Session): Promise<void> {
-  const { checked } = await session.refresh();
+  const checked = await session.refreshUnlessEmpty();
   const { view, message, activity } = session.store.get();
-  if (view === "start" && !message && !activity) session.store.set({ view: firstViewOf(checked) });
+  if (checked && view === "start" && !message && !activity) session.store.set({ view: firstViewOf(checked) });
 }
 
 /** Checks the workbook now and after it changes, while the pane is open. The longer a check takes, the longer it waits. */
@@ -19,7 +19,7 @@ export async function keepChecked(session: Session, workbook: Workbook, visibili
     if (!visibility.isShown) return;
     if (session.store.get().activity) return schedule();
     const started = performance.now();
-    await session.attempt(() => session.refresh());
+    await session.attempt(() => session.refreshUnlessEmpty());
     pause = Math.min(5_000, Math.max(LEAST_PAUSE_MS, performance.now() - started));
   };
   const schedule = (): void => {

@@ -51,7 +51,7 @@ export function App(): ReactElement {
     }),
   };
   const [title, content] = views?.[state.view] ?? [undefined, start];
-  const isLoading = workbook && !state.checked && !state.message;
+  const isLoading = workbook && !state.checked && !state.startedEmpty && !state.message;
   useEffect(() => void scrollTo(0, 0), [state.view]);
   return (
     <FluentProvider theme={theme} className={styles.page}>

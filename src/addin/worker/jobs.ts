@@ -1,58 +1,42 @@
 import { check, type Check } from "../../check";
 import type { Inputs } from "../../input/locate";
-import type { Reading } from "../../input/readTender";
 import type { Overrides } from "../../input/terms/settings";
-import type { Choice, Problem } from "../../method/problem";
-import type { Tender } from "../../method/tender";
-import { priceToWin } from "../../optimize";
-import type { Plan, Progress } from "../../planning/plan";
-import { Run, type RunOptions } from "../../planning/run";
-import type { Result } from "../../report/result";
-import type { Book } from "../../report/sheets/sheet";
-import { openFiles } from "../../xlsx/open";
-import { readFiles } from "../../xlsx/read";
-import { writeWorkbook } from "../../xlsx/write";
-import { budgetRangeTable, orderPlanTable, type PlanArguments, type Spill } from "../functions/plans";
-import { completeAward, costAfter, explainAward, makeAward, type Finished, type Given, type Source } from "./award";
+import type { RunOptions } from "../../planning/run";
+import { NOT_STARTED } from "./failure";
+import type * as fileJobs from "./fileJobs";
 import { GuessMemory } from "./guesses";
+import type { PlanningJobs } from "./planningJobs";
 
-type OnProgress = (progress: Progress) => void;
+export type Jobs = { check(inputs: Inputs, overrides?: Overrides): Promise<Check> } & PlanningJobs & typeof fileJobs;
 
-export interface Jobs {
-  check(inputs: Inputs, overrides?: Overrides): Promise<Check>;
-  award(reading: Reading, given: Given, onProgress: OnProgress): Promise<Finished | readonly Problem[]>;
-  followUp(partial: Finished): Promise<Finished>;
-  explain(finished: Finished, source: Source, onProgress: OnProgress): Promise<Finished>;
-  costAfter(source: Source, choice: Choice): Promise<number | null | undefined>;
-  /** Null if no price would do, and undefined if that is not known within a few seconds. */
-  priceToWin(tender: Tender, plan: Plan, offer: number): Promise<number | null | undefined>;
-  orderPlan(given: PlanArguments): Promise<Spill>;
-  budgetRange(given: PlanArguments): Promise<Spill>;
-  openFiles: typeof openFiles;
-  readFiles: typeof readFiles;
-  writeFile(book: Book): Promise<Uint8Array>;
-  vendorFiles(result: Result, only?: string): Promise<{ vendor: string; name: string; bytes: Uint8Array }[]>;
+/** In a worker a failed import throws at once, and returns no promise to catch. */
+async function loaded<T>(load: () => Promise<T>): Promise<T> {
+  try {
+    return await load();
+  } catch (cause) {
+    throw new Error(NOT_STARTED, { cause });
+  }
 }
 
-const SECONDS_FOR_A_LINE = 5;
-
-/** All work that could keep the pane from responding. */
+/** All work that could keep the pane from responding. Planning and files are downloads of their own, for which no check waits. */
 export function jobsWith(options: RunOptions): Jobs {
   const memory = new GuessMemory();
+  const planning = async (): Promise<PlanningJobs> =>
+    (await loaded(() => import(/* webpackChunkName: "planning" */ "./planningJobs.js"))).planningJobsWith(options);
+  const files = (): Promise<typeof fileJobs> =>
+    loaded(() => import(/* webpackChunkName: "files" */ "./fileJobs.js"));
   return {
     check: (inputs, overrides) => Promise.resolve(check(inputs, overrides, memory.next())),
-    award: (reading, given, onProgress) => makeAward(reading, given, { ...options, onProgress }),
-    followUp: (partial) => completeAward(partial, options),
-    explain: (finished, source, onProgress) => explainAward(finished, source, { ...options, onProgress }),
-    costAfter: (source, choice) => costAfter(source, choice, options),
-    priceToWin: (tender, plan, offer) =>
-      priceToWin(tender, plan, offer, new Run({ ...tender.settings, timeLimit: SECONDS_FOR_A_LINE }, options)),
-    orderPlan: (given) => orderPlanTable(given, options),
-    budgetRange: (given) => budgetRangeTable(given, options),
-    openFiles,
-    readFiles,
-    writeFile: writeWorkbook,
-    vendorFiles: async (result, only) =>
-      (await import("../../report/vendorFiles.js")).vendorFiles(result, writeWorkbook, only),
+    award: async (...given) => (await planning()).award(...given),
+    followUp: async (...given) => (await planning()).followUp(...given),
+    explain: async (...given) => (await planning()).explain(...given),
+    costAfter: async (...given) => (await planning()).costAfter(...given),
+    priceToWin: async (...given) => (await planning()).priceToWin(...given),
+    orderPlan: async (...given) => (await planning()).orderPlan(...given),
+    budgetRange: async (...given) => (await planning()).budgetRange(...given),
+    openFiles: async (...given) => (await files()).openFiles(...given),
+    readFiles: async (...given) => (await files()).readFiles(...given),
+    writeFile: async (...given) => (await files()).writeFile(...given),
+    vendorFiles: async (...given) => (await files()).vendorFiles(...given),
   };
 }

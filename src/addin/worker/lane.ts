@@ -1,4 +1,5 @@
 import { wrap } from "comlink";
+import { NOT_STARTED } from "./failure";
 import type { Jobs } from "./jobs";
 
 interface Running {
@@ -33,9 +34,7 @@ export class Lane {
         this.running = null;
         reject(reason);
       };
-      const failure =
-        "The calculation could not be started, or ran out of memory. Check the connection and try again. If VendorMix has been updated, close the workbook and open it again.";
-      worker.addEventListener("error", () => stop(new Error(failure)), { signal: listening.signal });
+      worker.addEventListener("error", () => stop(new Error(NOT_STARTED)), { signal: listening.signal });
       signal?.addEventListener("abort", () => stop(signal.reason as Error), { signal: listening.signal });
       job(jobs).then(resolve, reject);
     }).finally(() => listening.abort());

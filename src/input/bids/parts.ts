@@ -34,7 +34,7 @@ export function partsOf(tables: readonly Found[]): Found[][] {
 /** Several parts may be a base bid and its alternates, of which only the buyer knows which to award. Returns whether to read on. */
 export function askForParts(parts: readonly (readonly Found[])[], problems: Problems): boolean {
   const sheetsOf = (tables: readonly Found[]): string[] => distinct(tables.map(({ sheet }) => sheet));
-  const [tables, [first = [], second]] = [parts.flat(), parts];
+  const [tables, [, second]] = [parts.flat(), parts];
   if (!second) return true;
   const choices = [tables, ...parts.slice(0, 6)].map((own) =>
     choice(own === tables ? "All, each as a lot" : sheetsOf(own).join(" and "), [], {
@@ -42,7 +42,7 @@ export function askForParts(parts: readonly (readonly Found[])[], problems: Prob
     }),
   );
   const isRival = parts.some((part) => part.some((a) => tables.some((b) => !part.includes(b) && shareVendors(a, b))));
-  if (isRival) problems.add({ ...bidProblem("which-sheets", null, sheetsOf(tables), sheetsOf(first)), choices });
+  if (isRival) problems.add({ ...bidProblem("which-sheets", null, sheetsOf(tables)), choices });
   else problems.add({ ...bidProblem("separate-sheets", second[0]?.layout.grid.corner, sheetsOf(tables)), choices });
   return !isRival;
 }

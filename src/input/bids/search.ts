@@ -1,8 +1,8 @@
 import { groupBy } from "../../method/lists";
 import type { Problem } from "../../method/problem";
-import { mayHoldBids, withoutInputs } from "../bidSearch";
 import type { Block } from "../cells/cells";
 import type { Context } from "../context";
+import { mayHoldBids, withoutInputs } from "../glance";
 import { reportFormChanges, returnedForm } from "../quotes/form";
 import { guessesIn, type Guess } from "../reading/choose";
 import type { Correction } from "../reading/correction";

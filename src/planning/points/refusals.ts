@@ -3,7 +3,8 @@ import { choice, type Choice, type Problem } from "../../method/problem";
 import type { Tender } from "../../method/tender";
 import { formatNumber } from "../../method/words";
 import { pointsProblem } from "../../problems/points";
-import type { Bid, Contest } from "./bids";
+import { judgeOf } from "../model/incumbent";
+import { awardUnitOf, contestsOf, type Bid, type Contest } from "./bids";
 import { difference } from "./rank";
 
 const MOST_NAMED = 10;
@@ -97,4 +98,9 @@ export function refusalsOf(tender: Tender, contests: readonly Contest[]): Proble
     ...withoutBids(contests, tender).slice(0, MOST_NAMED),
     ...ofBids(tender, contests).slice(0, MOST_NAMED),
   ];
+}
+
+/** The same, before any award is made. */
+export function refusalsUnderPoints(tender: Tender): Problem[] {
+  return refusalsOf(tender, contestsOf(judgeOf(tender), awardUnitOf(tender)));
 }

@@ -35,7 +35,7 @@ async function load(session: Session, offered: readonly Offered[]): Promise<Give
 }
 
 async function showWhatWasRead(session: Session, message: Message | null = null): Promise<void> {
-  const { checked } = await session.refresh();
+  const checked = await session.refresh();
   session.store.set({ view: firstViewOf(checked), message });
 }
 
