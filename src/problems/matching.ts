@@ -29,7 +29,7 @@ export const matchingProblem = catalogue({
   ),
   "rows-left-out": notice(
     (vendor: string, texts: readonly string[]) =>
-      `Of ${vendor}'s, ${rows(texts)} left out as not needed: ${some(texts)}.`,
+      `In the quote of ${vendor}, ${rows(texts)} left out as not needed: ${some(texts)}.`,
   ),
   "lines-of-one-vendor": warning(
     (vendor: string, texts: readonly string[]) =>

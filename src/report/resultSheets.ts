@@ -1,4 +1,6 @@
 import type { RuleName } from "../method/tender";
+import type { RuleCost } from "../planning/plan";
+import { chosenPlan } from "../planning/planTender";
 import { awardSheet } from "./record/awardSheet";
 import { comparisonSheet } from "./comparison/comparisonSheet";
 import { debriefSheet } from "./debrief/debriefSheet";
@@ -22,8 +24,12 @@ export function resultSheets(result: Result): Sheet[] {
   const given = (hasNews: boolean, layOut: (result: Result) => Sheet): Sheet[] =>
     hasNews || !isBrief ? [layOut(result)] : [];
   const hasChoice = distinctPlans(planning.plans).length > 1;
+  // A quote's packs are no rule of the buyer's, so they are news only if they cost something.
+  const isFreePack = ({ rule, lifted }: RuleCost): boolean =>
+    rule === "Pack size" && lifted !== null && Math.abs(lifted.cost - chosenPlan(tender, planning.plans).cost) < 0.005;
   const hasRuleCosts = planning.ruleCosts.some(
-    ({ rule }) => !SHOWN_IN_COMPARISON.has(rule) && !(planning.points && rule === "Single award"),
+    (own) =>
+      !SHOWN_IN_COMPARISON.has(own.rule) && !(planning.points && own.rule === "Single award") && !isFreePack(own),
   );
   // Under points, the rankings show a performance that was given.
   const hasScores =

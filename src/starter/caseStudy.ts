@@ -1,4 +1,5 @@
 import { inputOf } from "../input/inputNames";
+import { LEVELS, type Tender } from "../method/tender";
 import { capitalised } from "../method/words";
 import { FORMATS } from "../report/sheets/look";
 import { SheetBuilder } from "../report/sheets/builder";
@@ -48,7 +49,7 @@ function scoresSheet(level: "brand" | "vendor"): InputSheet {
   };
 }
 
-const TERMS = [
+export const CASE_STUDY_TERMS = [
   ["D1 to D5", "The five kinds of device that the hospital buys. They are the products."],
   ["SMD", "Sensor-based medical device. The paper calls a product an SMD type."],
   ["B1 to B3", "The three brands in which each device is offered."],
@@ -62,11 +63,20 @@ const TERMS = [
   ["S1", "The least that a plan can cost. No budget below it can be met."],
   ["S2", "The most that a plan can cost. A budget above it limits nothing."],
   [
+    "Cost scaling",
+    "The paper divides each price by its vendor's highest, so its plan for cost alone is not quite the cheapest. Overall scaling compares true prices.",
+  ],
+  [
     "FBWM",
     "The flexible best-worst method. It finds weights from how many times more the top criterion matters than each other one.",
   ],
   ["SAW", "Simple additive weighting. It adds up the ratings, each times its criterion's weight, to give a score."],
 ];
+
+/** By the names of its products, brands and vendors, so also after its figures were changed. */
+export function isCaseStudy({ offers }: Tender): boolean {
+  return offers.every((offer) => LEVELS.every((level) => PAPER_NAMES[level].includes(offer[level])));
+}
 
 function aboutSheet({ sheetName = (title): string => title }: StarterOptions): Sheet {
   const sheet = new SheetBuilder(sheetName("About"), [16, 90], "The case study");
@@ -75,7 +85,7 @@ function aboutSheet({ sheetName = (title): string => title }: StarterOptions): S
   );
   sheet.gap();
   sheet.freezeThroughNextRow();
-  sheet.table(["Term", "Meaning"], [FORMATS.words, FORMATS.words], TERMS);
+  sheet.table(["Term", "Meaning"], [FORMATS.words, FORMATS.words], CASE_STUDY_TERMS);
   return sheet.build();
 }
 

@@ -63,6 +63,23 @@ it("adds ratings in one click, and keeps the weight on quality that the slider s
   expect(await figure(addin, "Cost")).toBe("420");
 });
 
+it("says whose rating is missing, and leads back to it", async () => {
+  const addin = await openBids(open, "offline");
+  const box = (name: string) => addin.page.getByLabel(name);
+  await addin.show("Weigh");
+  await addin.press("Add criteria and ratings");
+  for (const vendor of ["Acme", "Bolt", "Cole"])
+    for (const criterion of ["Quality", "Delivery", "Service"])
+      if (vendor !== "Bolt" || criterion !== "Service") await box(`${criterion} of ${vendor}`).fill("5");
+  await addin.press("Optimize");
+  await addin.sees("Not ready yet");
+  await addin.sees('The rating of Bolt for "Service" is missing.');
+  await addin.press("Go to the ratings");
+  await box("Service of Bolt").fill("5");
+  await addin.press("Optimize");
+  expect(await figure(addin, "Cost")).toBe("420");
+});
+
 it.each(HOSTS)("prices a rule, a scenario and a barred vendor (%s)", async (host) => {
   const addin = await openBids(open, host);
   const { page } = addin;

@@ -42,6 +42,8 @@ it("lets no script, office.js included, connect to another origin or open a fram
 it("plans the case study with a budget and another plan chosen", async () => {
   const addin = await open({ host: "offline" });
   await addin.press("Open the case study");
+  await addin.page.getByText("What the case study's letters mean").click();
+  for (const term of ["D1 to D5.", "λ (lambda).", "S1.", "S2."]) await addin.sees(term);
   await addin.page.getByLabel("Budget", { exact: true }).fill("65000");
   await addin.press("Optimize");
   await addin.page.getByLabel("Cost ↔ Performance", { exact: true }).press("End");

@@ -108,6 +108,7 @@ it("takes the three sample quotes to an order, in Excel and on the browser page"
   await addin.sees("Added the sheets Alder Medical, Birch Supply and Cedar Health.");
   await addin.optimize();
   expect(totalOf(addin)).toBeCloseTo(cheapest);
+  expect(addin.workbook.sheetNames.slice(4)).toEqual(["Result Comparison", "Result Order"]);
 
   const page = await open({ host: "offline" });
   await page.press("Try three sample quotes");
@@ -123,6 +124,24 @@ it("lets a late quote join those that are open on the browser page", async () =>
   await add(addin, csv("Cord.csv", "Item,Qty,Unit price", "Gloves,100,1.12", "Masks,10,5"));
   await addin.press("Optimize");
   await addin.sees(/\b152\b/);
+});
+
+it("asks on the browser page whether a dropped file joins the need or the quotes that are open", async () => {
+  const addin = await open({ host: "offline" });
+  const dropOne = ({ name, bytes }) => dropAll(addin, [[name, bytes]]);
+  const addButton = addin.page.getByRole("button", { name: "Add quotes" });
+  await dropOne(csv("Need.csv", "Description,Quantity", "Gloves,100", "Masks,10"));
+  await addButton.waitFor();
+  for (const quote of [ACME, BOLT]) {
+    await dropOne(quote);
+    await addin.press("Compare");
+    await addin.isQuiet();
+  }
+  await addin.sees("2 lines, 2 vendors.");
+  await dropOne(BOLT);
+  await addin.press("Replace");
+  await addin.sees("Only one vendor was found");
+  expect(await addButton.count()).toBe(1);
 });
 
 it("gives the vendors' files as one .zip file, and on a Mac, where a download does nothing, in windows", async () => {

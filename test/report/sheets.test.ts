@@ -83,6 +83,22 @@ describe("Result Order", () => {
 });
 
 describe("Result Summary", () => {
+  it.each([
+    [200, false],
+    [150, true],
+  ])("comes with a bid table in packs only if they cost something (%i gloves)", async (quantity, isThere) => {
+    const rows = [
+      ["Description", "Qty", "Vendor", "Price", "Pack size"],
+      ["Gloves", quantity, "Acme", 2, 100],
+      ["Gloves", quantity, "Bolt", 3, 1],
+    ];
+    const { result, sheets } = await laidOut({ blocks: {}, sheets: [{ sheet: "Tab", top: 0, left: 0, rows }] });
+    expect([result.planning.ruleCosts.map(({ rule }) => rule), "Result Summary" in sheets]).toEqual([
+      ["Pack size"],
+      isThere,
+    ]);
+  });
+
   it("gives the budget range and the figures of each plan", async () => {
     const { cellsOf } = await laidOut(inputsOf(SMALL), {
       "Lambda values": "0; 1",

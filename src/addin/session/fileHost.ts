@@ -39,6 +39,11 @@ export class FileHost implements Host {
   private edited: Inputs["blocks"] = {};
   private readonly lane = new Lane();
 
+  /** Of the files that are open. */
+  get names(): string[] {
+    return this.given.map(({ name }) => name);
+  }
+
   close(): void {
     [this.name, this.inputs, this.overrides, this.given, this.edited] = ["", { blocks: {} }, {}, [], {}];
   }

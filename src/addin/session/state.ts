@@ -13,6 +13,8 @@ export type View = "start" | "check" | "weigh" | "rules" | "optimize";
 export interface Message {
   readonly intent: "success" | "info" | "error";
   readonly text: string;
+  /** What the user can do about it. */
+  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
 }
 
 export interface Activity {
@@ -71,6 +73,12 @@ export function isBusy({ activity, wantedLambda }: State): boolean {
 
 export function hasTender(checked: Checked): boolean {
   return checked.bids !== null || checked.areas.size > 0;
+}
+
+/** Whether the bids came as a table from each vendor, and not as one of them all. */
+export function hasQuotes({ bids }: Checked): boolean {
+  const tables = bids?.tables ?? [];
+  return tables.some(({ vendor }) => vendor !== "") && tables.every(({ proofs }) => proofs.length <= 1);
 }
 
 /** Where a workbook opens. What was found of a bid table is a guess, so the user sees it first. */

@@ -86,7 +86,12 @@ export function Status(): ReactElement {
         <div className={styles.item}>
           <MessageBar intent={message.intent} layout="multiline">
             <MessageBarBody>{message.text}</MessageBarBody>
-            <MessageBarActions>
+            <MessageBarActions style={{ flexWrap: "wrap", rowGap: 6 }}>
+              {message.actions?.map(({ label, run }) => (
+                <Button key={label} size="small" onClick={run}>
+                  {label}
+                </Button>
+              ))}
               <Button size="small" onClick={() => session.store.set({ message: null })}>
                 Dismiss
               </Button>

@@ -23,8 +23,7 @@ export function jobsWith(options: RunOptions): Jobs {
   const memory = new GuessMemory();
   const planning = async (): Promise<PlanningJobs> =>
     (await loaded(() => import(/* webpackChunkName: "planning" */ "./planningJobs.js"))).planningJobsWith(options);
-  const files = (): Promise<typeof fileJobs> =>
-    loaded(() => import(/* webpackChunkName: "files" */ "./fileJobs.js"));
+  const files = (): Promise<typeof fileJobs> => loaded(() => import(/* webpackChunkName: "files" */ "./fileJobs.js"));
   return {
     check: (inputs, overrides) => Promise.resolve(check(inputs, overrides, memory.next())),
     award: async (...given) => (await planning()).award(...given),

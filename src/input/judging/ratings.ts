@@ -1,7 +1,7 @@
 import { bestBy, distinct } from "../../method/lists";
 import type { Level } from "../../method/tender";
 import { judgingProblem } from "../../problems/judging";
-import { isBlank } from "../cells/cells";
+import { isBlank, quoted } from "../cells/cells";
 import type { Context } from "../context";
 import { criterionFinder, type Criterion } from "./criteria";
 import { ballotsOf, EVALUATOR } from "./evaluators";
@@ -127,7 +127,10 @@ export function readRatings(
   const figures = new Figures(() => table.cellsAt(rows, columns), context);
   const rated = rows.flatMap((row) => {
     const name = readName(table.entry(row, nameColumn), level, problems);
-    const ratings = columns.map((column) => figures.required(table.entry(row, column), RATING));
+    const ratings = columns.map((column, j) => {
+      const what = `rating${name ? ` of ${name.text}` : ""} for ${quoted(criteria[j].name.text)}`;
+      return figures.required(table.entry(row, column), { ...RATING, what });
+    });
     return name ? [{ name, ratings, places: columns.map((column) => table.place(row, column)), row }] : [];
   });
   const ballots = ballotsOf(

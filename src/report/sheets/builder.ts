@@ -95,7 +95,8 @@ export class SheetBuilder {
     const formats = this.formatsAcross().with(1, format);
     const cells = [name, value, remark];
     const room = sum(this.widths.slice(2, formats.length));
-    const lines = Math.max(this.linesIn([name, value], formats), linesOf(remark, room - 1 - INDENT));
+    const weight = role !== "gap" && LOOKS[role].isBold ? BOLD : 1;
+    const lines = Math.max(this.linesIn([name, value], formats), linesOf(remark, (room - 1 - INDENT) / weight));
     this.rows.push({ role, cells, formats, isMerged: formats.length > 3, mergedFrom: 2, height: heightOf(lines, 2) });
   }
 

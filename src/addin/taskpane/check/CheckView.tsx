@@ -3,12 +3,13 @@ import { useState, type ReactElement } from "react";
 import { overlap, type Area } from "../../../input/cells/cells";
 import { questionsIn, type Choice } from "../../../method/problem";
 import { counted } from "../../../method/words";
-import { errorsOf, hasTender, openQuestionsOf, problemsOf, type Checked } from "../../session/state";
+import { errorsOf, hasQuotes, hasTender, openQuestionsOf, problemsOf, type Checked } from "../../session/state";
 import { Action, Note } from "../controls";
 import { usePane } from "../environment";
 import { Disclosure, Hint, Section, useLayout } from "../layout";
 import { BidForms } from "../quotes/BidForms";
 import { Matches } from "../quotes/Matches";
+import { AddQuotes } from "../start/AddQuotes";
 import { BidParts, BidSummary } from "./BidTable";
 import { Corrections } from "./Corrections";
 import { InputList } from "./InputList";
@@ -33,7 +34,9 @@ function NextStep({ checked, isReady }: { checked: Checked; isReady: boolean }):
   const styles = useLayout();
   // The table does not show which line a row was matched to, so it cannot vouch for a doubtful match.
   const canConfirm =
-    checked.reading.corrections.length > 0 && checked.matches.every(({ sure, line }) => sure || line === null);
+    checked.bids !== null &&
+    checked.reading.corrections.length > 0 &&
+    checked.matches.every(({ sure, line }) => sure || line === null);
   const confirm = async (): Promise<void> => {
     if (await session.apply({ corrections: checked.reading.corrections, settings: {} }, ...takenChoices(checked)))
       await session.optimize();
@@ -56,6 +59,12 @@ function NextStep({ checked, isReady }: { checked: Checked; isReady: boolean }):
       )}
     </div>
   );
+}
+
+function titleOfTable(checked: Checked, lacksTable: boolean): string {
+  if (checked.need) return "No prices were found";
+  if (lacksTable) return "No bid table was found";
+  return hasQuotes(checked) ? "Your quotes" : "Your bid table";
 }
 
 export function CheckView({ checked }: { checked: Checked }): ReactElement {
@@ -102,18 +111,17 @@ export function CheckView({ checked }: { checked: Checked }): ReactElement {
       {!checked.read && <BidForms checked={checked} />}
       <Matches checked={checked} />
       {hasTable && (
-        <Section
-          title={checked.need ? "No prices were found" : lacksTable ? "No bid table was found" : "Your bid table"}
-        >
+        <Section title={titleOfTable(checked, lacksTable)}>
           {bids && !lacksTable ? (
             <BidSummary bids={bids} />
           ) : (
             <Hint>
               {checked.need
-                ? "Add the vendors' quotes under Start. If the prices are here, point at their table."
+                ? "Add the vendors' quotes. If the prices are here already, point at their table."
                 : "Point at it, and you will be led through its columns. It needs no header."}
             </Hint>
           )}
+          {checked.need && <AddQuotes isPrimary />}
           <TableView checked={checked} onPointed={guide} />
         </Section>
       )}

@@ -1,7 +1,9 @@
 import { Badge, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { contains } from "../../../input/cells/cells";
 import { addressOf, type Place, type Problem } from "../../../method/problem";
 import { capitalised } from "../../../method/words";
+import type { State } from "../../session/state";
 import { Action, CellLink, useFirst, useGoTo, useSearch } from "../controls";
 import { usePane } from "../environment";
 import { useLayout } from "../layout";
@@ -75,10 +77,21 @@ function OtherCells({ cells }: { cells: readonly Place[] }): ReactElement {
   );
 }
 
-export function Remedies({ problem: { remedies = [] } }: { problem: Problem }): ReactElement {
-  const { session } = usePane();
+/** Whether the cell is a rating of a kind that Weigh has a box for. */
+function isRating({ checked }: State, cell: Place | null): boolean {
+  const areas = [...(checked?.areas ?? [])];
+  return areas.some(([input, area]) => input.endsWith("_Ratings") && area && cell && contains(area, cell));
+}
+
+export function Remedies({ problem: { cell, remedies = [] } }: { problem: Problem }): ReactElement {
+  const { session, state } = usePane();
   return (
     <>
+      {state.view !== "weigh" && isRating(state, cell) && (
+        <Action size="small" run={() => session.store.set({ view: "weigh" })}>
+          Go to the ratings
+        </Action>
+      )}
       {remedies.map((remedy, i) => (
         <Action key={i} size="small" run={() => session.answer(remedy)}>
           {remedy.label}
@@ -100,11 +113,9 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }): Rea
         {shown.map((problem, i) => (
           <li key={i}>
             <ProblemCard problem={problem} />
-            {problem.remedies && (
-              <div className={styles.buttons} style={{ paddingTop: 6 }}>
-                <Remedies problem={problem} />
-              </div>
-            )}
+            <div className={mergeClasses(styles.buttons, styles.hiddenIfEmpty)} style={{ paddingTop: 6 }}>
+              <Remedies problem={problem} />
+            </div>
             {problem.cells && problem.cells.length > 1 && <OtherCells cells={problem.cells.slice(1)} />}
           </li>
         ))}

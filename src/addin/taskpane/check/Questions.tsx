@@ -6,6 +6,7 @@ import { openQuestionsOf, type Checked } from "../../session/state";
 import { Action, CellLink, useFirst, useSearch } from "../controls";
 import { usePane } from "../environment";
 import { Hint, useLayout } from "../layout";
+import { AddQuotes } from "../start/AddQuotes";
 import { useOnChange } from "../useOnChange";
 import { describeDifference } from "../wording";
 
@@ -128,6 +129,7 @@ export function Questions({ checked }: { checked: Checked }): ReactElement | nul
         )}
       </div>
       <Choices key={identity} question={question} checked={checked} />
+      {question.code === "one-vendor" && <AddQuotes />}
       {question.choices.some(({ settings }) => "Quality weight" in settings) &&
         checked.settings.settings.objective === "points" && <Hint>Any other weight can be typed under Weigh.</Hint>}
       {question.severity !== "error" && <Hint>The award is a draft until this is answered.</Hint>}

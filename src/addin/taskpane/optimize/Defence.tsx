@@ -17,7 +17,7 @@ function Cuts({ cutsToWin }: Pick<Explanation, "cutsToWin">): ReactElement | nul
   const [shown, more] = useFirst(closest, 5);
   return closest.length === 0 ? null : (
     <>
-      <Hint>The share off all its prices at which a vendor that got nothing would get something:</Hint>
+      <Hint>By how much each vendor that got nothing would have to cut all its prices to win something:</Hint>
       <ul className={styles.ruled} aria-label="Cuts to win">
         {shown.map(({ vendor, lot, cut }, i) => (
           <li key={i} className={styles.spread}>

@@ -10,6 +10,7 @@ import { usePane } from "../environment";
 import { FirstError } from "../FirstError";
 import { Disclosure, Hint, useLayout } from "../layout";
 import { Budget } from "./Budget";
+import { CaseStudyTerms } from "./CaseStudyTerms";
 import { Plans } from "./Plans";
 import { SettingsForm } from "./SettingsForm";
 
@@ -57,10 +58,11 @@ export function OptimizeView({ checked }: { checked: Checked }): ReactElement {
       {!isOnLine && <Questions checked={checked} />}
       <div className={mergeClasses(styles.stack, styles.hiddenIfEmpty)}>
         {!errorsOf(state)[0]?.choices && <FirstError />}
+        {!isOnLine && <CaseStudyTerms checked={checked} />}
         {!isOnLine && checked.settings.settings.objective === "paper" && <Budget checked={checked} />}
         {fault && <Note intent="warning">{fault}</Note>}
-        {!fault && !finished && !activity && resultsStamp && (
-          <Hint>The result sheets are up to date. Optimize to see the award here.</Hint>
+        {!fault && !finished && !activity && errorsOf(state).length === 0 && (
+          <Hint>{resultsStamp && "The result sheets are up to date. "}Optimize to see the award here.</Hint>
         )}
       </div>
       {finished && <Plans checked={checked} finished={finished} line={isOnLine ? line : null} onLine={openLine} />}

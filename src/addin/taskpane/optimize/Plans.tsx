@@ -85,13 +85,11 @@ export function Plans({ checked, finished, line, onLine }: Props): ReactElement 
         <VendorList tender={tender} plan={plan} onLine={onLine} />
         {isCurrent && (
           <Section title="The papers">
-            {!files && (
-              <Hint>
-                {state.wantedLambda === null
-                  ? `${ORDER_SHEET} holds this plan.`
-                  : `Writing this plan to ${ORDER_SHEET}.`}
-              </Hint>
-            )}
+            <Hint>
+              {state.wantedLambda === null
+                ? `${files ? "In the download, the" : "The"} sheet ${ORDER_SHEET} holds this plan, with an order to sign for each vendor.`
+                : `Writing this plan to ${ORDER_SHEET}.`}
+            </Hint>
             {state.isFollowingUp && (
               <Hint>
                 The order is complete. The rules' costs and the like are still being worked out.{" "}

@@ -12,7 +12,7 @@ type Name = (typeof ORDER_SETTINGS)[Detail] | "Tax rate";
 
 const PLACEHOLDERS: Readonly<Partial<Record<Name, string>>> = {
   "Order date": "Today",
-  "Order terms": "30 days net",
+  "Order terms": "e.g. 30 days net",
 };
 
 function textsIn({ order, taxRate }: Settings): [Name, string][] {

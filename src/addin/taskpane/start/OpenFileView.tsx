@@ -7,9 +7,10 @@ import type { FileHost } from "../../session/fileHost";
 import { Action } from "../controls";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
+import { AddQuotes } from "./AddQuotes";
 import { Assurance, EXAMPLES } from "./common";
 import { FilePicker } from "./FilePicker";
-import { addQuotes, openFiles, type Offered } from "./openFile";
+import { openFiles, type Offered } from "./openFile";
 
 const useStyles = makeStyles({
   zone: {
@@ -30,12 +31,10 @@ export function OpenFileView(): ReactElement {
   const open = (offered: readonly Offered[]): void => openFiles(session, files, offered);
   return (
     <div className={styles.view}>
-      {state.checked?.bids && (
-        <Section title="Another quote?">
-          <Hint>A late quote, or a vendor's new prices, can join the bids that are open.</Hint>
-          <div>
-            <FilePicker label="Add quotes" onPick={(offered) => addQuotes({ session, files }, offered)} />
-          </div>
+      {(state.checked?.bids ?? state.checked?.need) && (
+        <Section title="More quotes?">
+          <Hint>Quotes, returned forms and a vendor's new prices can join what is open.</Hint>
+          <AddQuotes />
         </Section>
       )}
       <Section title="Open your bid table, or your quotes">

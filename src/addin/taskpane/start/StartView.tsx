@@ -9,11 +9,11 @@ import type { View } from "../../session/state";
 import { Action } from "../controls";
 import { usePane } from "../environment";
 import { Hint, Section, useLayout } from "../layout";
+import { AddQuotes } from "./AddQuotes";
 import { Assurance, EXAMPLES } from "./common";
-import { FilePicker } from "./FilePicker";
 import { NameSelection } from "./NameSelection";
 import { NewTenderForm } from "./NewTenderForm";
-import { addQuotes, type Offered } from "./openFile";
+import { addQuotes } from "./openFile";
 
 export function StartView({ workbook }: { workbook: Workbook }): ReactElement {
   const { session, state } = usePane();
@@ -37,14 +37,12 @@ export function StartView({ workbook }: { workbook: Workbook }): ReactElement {
   }
   const { bids, areas } = state.checked ?? {};
   const hasOffers = (areas?.has("Offers") ?? false) || (areas?.has("Prices") ?? false);
-  const add = (offered: readonly Offered[]): void => addQuotes({ session, workbook }, offered);
-  const picker = <FilePicker label="Add quotes" appearance={bids ? undefined : "primary"} onPick={add} />;
   return (
     <div className={styles.view}>
       {bids || hasOffers ? (
         <Section title={bids ? "This workbook has bids" : "This workbook has a tender"}>
           {bids && <Hint>A late quote, or a vendor's new prices, can join them.</Hint>}
-          {bids && <div>{picker}</div>}
+          {bids && <AddQuotes />}
           <Hint>For another tender, or an example, open an empty workbook.</Hint>
         </Section>
       ) : (
@@ -56,8 +54,10 @@ export function StartView({ workbook }: { workbook: Workbook }): ReactElement {
             </Hint>
           </Section>
           <Section title="Have the quotes as they arrived?">
-            <Hint>Spreadsheets or PDFs, in any wording. Each becomes a sheet here, and they are compared.</Hint>
-            <div>{picker}</div>
+            <Hint>
+              Choose or drop spreadsheets and PDFs, in any wording. Each becomes a sheet, and they are compared.
+            </Hint>
+            <AddQuotes isPrimary />
           </Section>
           <Section title="No bids yet?">
             <Hint>Name your products and vendors, and get sheets to fill in.</Hint>
@@ -71,7 +71,7 @@ export function StartView({ workbook }: { workbook: Workbook }): ReactElement {
               <Action run={() => insert(sampleBids, "check", "The sample is in your workbook. Now choose Optimize.")}>
                 Try a sample bid table
               </Action>
-              <Action run={() => add(sampleQuotes())}>Try three sample quotes</Action>
+              <Action run={() => addQuotes({ session, workbook }, sampleQuotes())}>Try three sample quotes</Action>
               <Action
                 run={() => insert(caseStudy, "optimize", "The case study is in your workbook. Now choose Optimize.")}
               >

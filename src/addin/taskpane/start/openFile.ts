@@ -1,13 +1,13 @@
 import type { QuotesAdded } from "../../../excel/quotes";
 import type { Workbook } from "../../../excel/workbook";
 import type { Problem } from "../../../method/problem";
-import { allOf, counted } from "../../../method/words";
+import { allOf, counted, someOf } from "../../../method/words";
 import type { Book } from "../../../report/sheets/sheet";
 import type { GivenFile } from "../../../xlsx/book";
 import { refusalOfSizes } from "../../../xlsx/sizes";
 import type { FileHost } from "../../session/fileHost";
 import type { Session } from "../../session/session";
-import { firstViewOf, type Message } from "../../session/state";
+import { firstViewOf, hasQuotes, type Message } from "../../session/state";
 import type { Environment } from "../environment";
 
 /** A file of the user's, or a sample. */
@@ -75,6 +75,20 @@ export function addQuotes({ session, workbook, files }: Environment, offered: re
   });
 }
 
+/** Quotes are often dropped one by one, and the next may as well begin another tender. Only the user knows. */
+function dropOnPage(session: Session, files: FileHost, dropped: readonly File[]): void {
+  const { checked } = session.store.get();
+  const names = dropped.map(({ name }) => name);
+  const isOpenAgain = files.names.every((name) => names.includes(name));
+  if (isOpenAgain || !checked || !(checked.need || hasQuotes(checked))) return openFiles(session, files, dropped);
+  const text = `Should ${someOf(names, "file", 3)} be compared with what is open, or take its place?`;
+  const actions = [
+    { label: "Compare", run: (): void => addQuotes({ session, files }, dropped) },
+    { label: "Replace", run: (): void => openFiles(session, files, dropped) },
+  ];
+  session.store.set({ message: { intent: "info", text, actions } });
+}
+
 /** The whole page takes dropped files, so that a near miss does not make the browser leave the page. */
 export function acceptDrops(session: Session, files?: FileHost, workbook?: Workbook): void {
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes("Files") ?? false;
@@ -83,7 +97,7 @@ export function acceptDrops(session: Session, files?: FileHost, workbook?: Workb
     const dropped = [...(event.dataTransfer?.files ?? [])];
     if (dropped.length === 0) return;
     event.preventDefault();
-    if (files) openFiles(session, files, dropped);
+    if (files) dropOnPage(session, files, dropped);
     else addQuotes({ session, workbook }, dropped);
   });
 }

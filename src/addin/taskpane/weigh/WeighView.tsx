@@ -4,7 +4,7 @@ import { inputOf } from "../../../input/inputNames";
 import { JUDGED_LEVELS, type JudgedLevel } from "../../../method/assessment";
 import { capitalised } from "../../../method/words";
 import type { Checked } from "../../session/state";
-import { Choice } from "../controls";
+import { Action, Choice } from "../controls";
 import { usePane } from "../environment";
 import { FirstError } from "../FirstError";
 import { Disclosure, Hint, useLayout } from "../layout";
@@ -99,6 +99,7 @@ function Quality({ checked, levels }: { checked: Checked; levels: readonly Level
 }
 
 export function WeighView({ checked }: { checked: Checked }): ReactElement {
+  const { session } = usePane();
   const styles = useLayout();
   const levels = useMemo(() => JUDGED_LEVELS.flatMap((level) => levelIn(checked, level) ?? []), [checked]);
   const judgement = judgementOf(checked, levels.length > 0);
@@ -115,6 +116,11 @@ export function WeighView({ checked }: { checked: Checked }): ReactElement {
       <PriceRules checked={checked} />
       {/* Last, so that no box moves while ratings are still being typed. */}
       <FirstError />
+      <div className={styles.foot}>
+        <Action appearance="primary" run={() => session.optimize()}>
+          Optimize
+        </Action>
+      </div>
     </div>
   );
 }

@@ -18,14 +18,14 @@ export function Proofs({ table: { proofs, noBids } }: { table: TableFound }): Re
   const [shown, more] = useFirst(found, 8);
   const isPrinted = proofs.some(({ printed }) => printed !== null);
   return (
-    <Section title="Each vendor's total">
+    <Section title={proofs.length > 1 ? "Each vendor's total" : "The vendor's total"}>
       {search}
       <table className={layout.table}>
         <thead>
           <tr>
             <th>Vendor</th>
             <th>As we add it</th>
-            {isPrinted && <th>In your table</th>}
+            {isPrinted && <th>As printed</th>}
           </tr>
         </thead>
         <tbody>
@@ -53,7 +53,7 @@ export function Proofs({ table: { proofs, noBids } }: { table: TableFound }): Re
         </tbody>
       </table>
       {more}
-      {!isPrinted && <Hint>Your table prints no totals to check these against.</Hint>}
+      {!isPrinted && <Hint>The table prints no totals to check these against.</Hint>}
       {noBids.length > 0 && <Hint>A price that is no bid cannot win, but is added here as in your table.</Hint>}
     </Section>
   );

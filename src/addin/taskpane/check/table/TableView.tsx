@@ -125,7 +125,10 @@ export function TableView({ checked, onPointed }: Props): ReactElement | null {
           <>
             <Hint>If the table is only a part of these cells, drag over it first.</Hint>
             <div className={styles.buttons}>
-              <Action appearance={tables.length > 0 ? "secondary" : "primary"} run={() => pointAt(area)}>
+              <Action
+                appearance={tables.length > 0 || checked.need ? "secondary" : "primary"}
+                run={() => pointAt(area)}
+              >
                 {formatWhere({ ...whereOfArea(area), sheet: "" })} is {tables.length > 0 ? "a table too" : "the table"}
               </Action>
               {fromSheet}
