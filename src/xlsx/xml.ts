@@ -83,6 +83,14 @@ export class XmlCursor {
     }
   }
 
+  /** Passes over what comes next inside the open element, if a sticky pattern for whole elements fits it. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const found = this.isEmpty ? null : pattern.exec(this.xml);
+    if (found) this.at = pattern.lastIndex;
+    return found;
+  }
+
   /** Leaves the element that was last entered, with all that is in it. */
   skip(): void {
     const { depth } = this;

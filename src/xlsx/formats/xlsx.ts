@@ -16,6 +16,8 @@ interface Shared {
 }
 
 const PLAIN: Look = {};
+/** Nearly every cell of a large sheet: a number or a shared text. One pattern reads it in half the time of the cursor. */
+const USUAL_CELL = /<c r="([A-Z]{1,3})(\d+)"(?: s="(\d+)")?(?: t="([sn])")?><v>([-\d.E]+)<\/v><\/c>/y;
 
 /** In a file, _x000D_ stands for the character with that code. */
 function decoded(text: string): string {
@@ -75,6 +77,16 @@ function valueOf(type: string | undefined, stored: string, look: Look, shared: S
   return Number.isFinite(number) ? numberCell(number, look, shared.countsFrom1904) : stored;
 }
 
+function sharedText(number: string, { strings }: Shared): StyledText {
+  const text = strings[Number(number)];
+  if (!text) throw new Error("A cell points at a text that is missing.");
+  return text;
+}
+
+function putText(sheet: SheetCollector, row: number, column: number, text: StyledText, look: Look): void {
+  sheet.put(row, column, text.text, text.isStruck === undefined ? look : text);
+}
+
 function readCell(xml: XmlCursor, sheet: SheetCollector, row: number, column: number, shared: Shared): void {
   const type = xml.attribute("t");
   const look = shared.looks[Number(xml.attribute("s") ?? 0)] ?? PLAIN;
@@ -87,9 +99,8 @@ function readCell(xml: XmlCursor, sheet: SheetCollector, row: number, column: nu
     else if (xml.name === "is") text = readText(xml);
   }
   if (type !== "str" && stored?.trim() === "") stored = undefined;
-  if (type === "s" && stored !== undefined && !(text = shared.strings[Number(stored)]))
-    throw new Error("A cell points at a text that is missing.");
-  if (text) sheet.put(row, column, text.text, text.isStruck === undefined ? look : text);
+  if (type === "s" && stored !== undefined) text = sharedText(stored, shared);
+  if (text) putText(sheet, row, column, text, look);
   else if (stored !== undefined) sheet.put(row, column, valueOf(type, stored, look, shared), look);
   else if (formula !== undefined) sheet.put(row, column, { kind: "unsaved", text: `=${formula}` });
 }
@@ -98,18 +109,29 @@ function isHidden(xml: XmlCursor, size: string): boolean {
   return xml.isOn("hidden") || Number(xml.attribute(size)) === 0;
 }
 
+/** Of an address, or of its letters. */
+function columnOf(address: string): number {
+  let letters = 0;
+  for (let at = 0; address.charCodeAt(at) > 64; at++) letters = letters * 26 + (address.charCodeAt(at) & 31);
+  return letters - 1;
+}
+
 function readSheet(xml: XmlCursor, sheet: SheetCollector, shared: Shared): void {
   let [row, column] = [-1, -1];
-  while (xml.next()) {
-    if (xml.name === "c") {
+  for (;;) {
+    const usual = xml.take(USUAL_CELL);
+    if (usual) {
+      const look = shared.looks[Number(usual[3] ?? 0)] ?? PLAIN;
+      column = columnOf(usual[1]);
+      row = Number(usual[2]) - 1;
+      if (usual[4] === "s") putText(sheet, row, column, sharedText(usual[5], shared), look);
+      else sheet.put(row, column, valueOf("n", usual[5], look, shared), look);
+    } else if (!xml.next()) return;
+    else if (xml.name === "c") {
       // A cell without an address follows the one before it.
       const address = xml.attribute("r");
-      if (address) {
-        let [at, letters] = [0, 0];
-        for (; address.charCodeAt(at) > 64; at++) letters = letters * 26 + (address.charCodeAt(at) & 31);
-        column = letters - 1;
-        row = Number(address.slice(at)) - 1;
-      } else column++;
+      column = address ? columnOf(address) : column + 1;
+      if (address) row = Number(address.replace(/^[a-z]+/i, "")) - 1;
       readCell(xml, sheet, row, column, shared);
     } else if (xml.name === "row") {
       row = Number(xml.attribute("r") ?? row + 2) - 1;
