@@ -5,8 +5,10 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { deserialize, serialize } from "node:v8";
 import type * as Library from "../src";
+import type * as CodeCache from "../src/codeCache";
 import type { Tender } from "../src/method/tender";
 import type { Plan } from "../src/planning/plan";
+import type * as Planner from "../src/planning/planTender";
 import { now, timed } from "./clock";
 
 export interface WholeRun {
@@ -21,9 +23,19 @@ export interface WholeRun {
 /** What users install. */
 export const PACKAGE = path.resolve("dist/node");
 
+function fromPackage(name: string): Promise<unknown> {
+  return import(pathToFileURL(path.join(PACKAGE, name)).href);
+}
+
 const JOBS = {
+  /** The package has no entry for the planner alone, so it is taken from the bundle. */
   async plans(tender: Tender): Promise<{ plans: readonly Plan[]; ms: number }> {
-    return (await import("./race.js")).plansOf(tender);
+    const { loadCachedCore } = (await fromPackage("codeCache.js")) as typeof CodeCache;
+    const core = loadCachedCore() as { "planning/planTender"(): typeof Planner };
+    const { planTender } = core["planning/planTender"]();
+    const [{ planning, problems }, ms] = await timed(() => planTender(tender, { followUps: [] }));
+    if (!planning) throw new Error(problems[0].message);
+    return { plans: planning.plans, ms };
   },
 
   /** With the library alone, which it has to load first. */
@@ -34,7 +46,7 @@ const JOBS = {
   /** From a file's bytes to those of the result, with the default settings. Loading our code counts too. */
   async whole(bytes: Uint8Array): Promise<WholeRun> {
     const [started, marks]: [number, number[]] = [now(), []];
-    const { optimizeWorkbook } = (await import(pathToFileURL(path.join(PACKAGE, "index.js")).href)) as typeof Library;
+    const { optimizeWorkbook } = (await fromPackage("index.js")) as typeof Library;
     const optimized = await optimizeWorkbook(bytes, {
       onProgress: ({ stage }) => stage === "plans" && marks.push(now()),
     });

@@ -32,9 +32,8 @@ interface Timed {
 // HiGHS stops by the time that passes, which on a busy machine is more than its own.
 const SLOWNESS = 2.5;
 
-/** Without `highs`, it is loaded if the planner asks for it. */
-export async function plansOf(tender: Tender, highs?: Solver): Promise<Timed> {
-  const loadHighs = highs && ((): Promise<Solver> => Promise.resolve(highs));
+export async function plansOf(tender: Tender, highs: Solver): Promise<Timed> {
+  const loadHighs = (): Promise<Solver> => Promise.resolve(highs);
   const [{ planning, problems }, ms] = await timed(() => planTender(tender, { loadHighs, followUps: [] }));
   if (!planning) throw new Error(problems[0].message);
   return { plans: planning.plans, ms };

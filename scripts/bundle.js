@@ -7,6 +7,8 @@ const { compileCore, exportsOf, writeCache } = require("../dist/node/codeCache")
 
 const root = path.join(__dirname, "..");
 const ENTRIES = ["index", "cli/program"];
+// The benchmark times the planner alone, as it is shipped.
+const MODULES = [...ENTRIES, "planning/planTender"];
 
 function write(name, lines) {
   writeFileSync(path.join(root, "dist/node", name), ['"use strict";', ...lines, ""].join("\n"));
@@ -20,7 +22,7 @@ function build(options) {
 function writeCore() {
   const [{ text }] = build({
     stdin: {
-      contents: ENTRIES.map((entry) => `exports["${entry}"] = () => require("./src/${entry}");`).join("\n"),
+      contents: MODULES.map((name) => `exports["${name}"] = () => require("./src/${name}");`).join("\n"),
       resolveDir: root,
     },
     bundle: true,

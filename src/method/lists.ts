@@ -1,8 +1,9 @@
 /** Neumaier's compensated sum, so that a cost does not depend on the order of its lines. */
-export function sum(values: Iterable<number>): number {
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
   let lost = 0;
-  for (const value of values) {
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
     const next = total + value;
     lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
     total = next;
@@ -39,7 +40,10 @@ export function groupBy<T, Key>(values: Iterable<T>, keyOf: (value: T) => Key): 
   const groups = new Map<Key, T[]>();
   let last: Key | undefined;
   let group: T[] | undefined;
-  for (const value of values) {
+  // Before a loop is optimised, an iterator costs more than the rest of it.
+  const list: readonly T[] = Array.isArray(values) ? values : [...values];
+  for (let at = 0; at < list.length; at++) {
+    const value = list[at];
     const key = keyOf(value);
     // Members of a group mostly stand together.
     if (key !== last || !group) group = groups.get((last = key));

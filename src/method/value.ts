@@ -1,4 +1,4 @@
-import { groupBy, largest, median } from "./lists";
+import { groupBy, indices, largest, median } from "./lists";
 import { objectiveOf, type Objective } from "./objective";
 import { clausesOf, type Offer, type Tender } from "./tender";
 
@@ -28,17 +28,22 @@ export interface Valuation extends Yardstick {
 }
 
 // The plans, the scenarios, the warnings and the sheets all ask about the same offers.
+const knownGroups = new WeakMap<readonly Offer[], ReadonlyMap<string, readonly number[]>>();
 const knownMedians = new WeakMap<readonly Offer[], ReadonlyMap<string, number>>();
+
+/** The offers' indices, for each product that has any. */
+export function offersByProduct(offers: readonly Offer[]): ReadonlyMap<string, readonly number[]> {
+  const groups = knownGroups.get(offers) ?? groupBy(indices(offers.length), (offer) => offers[offer].product);
+  knownGroups.set(offers, groups);
+  return groups;
+}
 
 /** By product, for those that have an offer. */
 export function medianPrices(offers: readonly Offer[]): ReadonlyMap<string, number> {
   const medians =
     knownMedians.get(offers) ??
     new Map(
-      [...groupBy(offers, ({ product }) => product)].map(([product, own]) => [
-        product,
-        median(own.map(({ price }) => price)),
-      ]),
+      [...offersByProduct(offers)].map(([product, own]) => [product, median(own.map((offer) => offers[offer].price))]),
     );
   knownMedians.set(offers, medians);
   return medians;
@@ -47,13 +52,17 @@ export function medianPrices(offers: readonly Offer[]): ReadonlyMap<string, numb
 export function yardstickOf({ products, offers, settings }: Tender): Yardstick {
   const medians = medianPrices(offers);
   const highest = new Map<string, number>();
-  for (const { vendor, price } of offers) if (price > (highest.get(vendor) ?? -1)) highest.set(vendor, price);
+  let top = 1;
+  offers.forEach(({ vendor, price, performance }) => {
+    if (price > (highest.get(vendor) ?? -1)) highest.set(vendor, price);
+    if (performance > top) top = performance;
+  });
   const overall = largest([...highest.values()]);
   const scaleAt = (own: number): number => objectiveOf(settings).scaleOf({ own, overall }, settings);
   return {
     references: new Map(products.map(({ name, baseline }) => [name, baseline ?? medians.get(name) ?? 0])),
     scales: new Map([...highest].map(([vendor, own]) => [vendor, scaleAt(own)])),
-    top: offers.reduce((most, { performance }) => Math.max(most, performance), 1),
+    top,
   };
 }
 

@@ -5,6 +5,7 @@ import { compile } from "./model/compile";
 import { CHEAPEST, cutoffFor, goalAt, SEARCH_GAP, type Goal } from "./model/goal";
 import { Incumbent, judgeOf, type Judge } from "./model/incumbent";
 import { hasRules, weighsUnpaid, type Model } from "./model/model";
+import { mayDropOutbid } from "./model/outbid";
 import type { Run } from "./run";
 import { isDone, type Search } from "./search";
 import { walk } from "./strategies";
@@ -24,7 +25,7 @@ export class Planner {
     yardstick?: Yardstick,
   ) {
     this.judge = judgeOf(tender, yardstick);
-    this.model = compile(tender, this.judge.valuation);
+    this.model = compile(tender, this.judge.valuation, mayDropOutbid(tender, this.judge.valuation));
     this.weighsUnpaid = weighsUnpaid(this.model);
   }
 

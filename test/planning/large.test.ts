@@ -1,9 +1,12 @@
 import { generatedTender, packageTender, RULE_MIXES, withBindingBudget, withRules } from "../../bench/tenders";
-import { yardstickOf } from "../../src/method/value";
+import { valuationOf, yardstickOf } from "../../src/method/value";
 import { Contenders } from "../../src/planning/explanation/contenders";
 import { explain } from "../../src/planning/explanation/explain";
 import { partWith, wholeOf } from "../../src/planning/explanation/parts";
 import { withCut } from "../../src/planning/explanation/withCut";
+import { compile } from "../../src/planning/model/compile";
+import { sizeOf } from "../../src/planning/model/model";
+import { mayDropOutbid } from "../../src/planning/model/outbid";
 import { planAt } from "../../src/planning/planAt";
 import { Run } from "../../src/planning/run";
 import { plan, sharedHighs, unaided, withSettings } from "../support/tenders";
@@ -28,6 +31,24 @@ async function expectSameAsHighs(ours, tender) {
   expect([...ours, ...peers].map(({ status }) => status)).toEqual(Array(2 * peers.length).fill("optimal"));
   ours.forEach(({ objective }, p) => expect(Math.abs(objective / peers[p].objective - 1)).toBeLessThan(1.05e-6));
 }
+
+it.each([false, true])("leaves out the offers that are outbid, and no others (budget: %s)", async (binds) => {
+  const generated = bestValue([14, 5, 30], 1);
+  // Many ties, a few vendors without stock or limit, and a few prices that are weighed lower than they are paid.
+  const offers = generated.offers.map((offer, at) => ({
+    ...offer,
+    price: Math.ceil(offer.price / 5),
+    performance: Number(offer.performance.toFixed(1)),
+    stock: at % 7 === 0 ? 0 : at % 211 === 0 ? Infinity : offer.stock,
+    ...(at % 97 === 0 && { charges: { presentValue: -Math.ceil(offer.price / 5) / 2 } }),
+  }));
+  const loose = withSettings({ ...generated, offers }, { lambdas: [0, 0.5, 0.8, 1] });
+  const tender = binds ? await withBindingBudget(loose, 1) : loose;
+  const valuation = valuationOf(tender);
+  expect(mayDropOutbid(tender, valuation)).toBe(true);
+  expect(sizeOf(compile(tender, valuation, true))).toBeLessThan(offers.length / 2);
+  await expectSameAsHighs(await plansOf(tender), tender);
+});
 
 it.each([
   ["by lot", true, false],

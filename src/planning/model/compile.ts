@@ -1,7 +1,7 @@
 import { bars } from "../../method/limit";
-import { distinct, groupBy, indices, largest, sum } from "../../method/lists";
-import { clausesOf, stepsOf, type Tender } from "../../method/tender";
-import type { Valuation } from "../../method/value";
+import { distinct, indices, largest, sum } from "../../method/lists";
+import { clausesOf, stepsOf, type Offer, type Product, type Tender } from "../../method/tender";
+import { offersByProduct, type Valuation } from "../../method/value";
 import { lotOf, scopesOf } from "../rules/limit";
 import { bandsOf, tariffsOf } from "../rules/prices";
 import { withRounding } from "./goal";
@@ -20,6 +20,7 @@ import {
   type Seller,
   type Supply,
 } from "./model";
+import { notOutbid } from "./outbid";
 
 /** The steps above the Min that stand for an unlimited Max. */
 export const UNLIMITED = 1e12;
@@ -87,11 +88,15 @@ function capsAt(constraints: readonly Constraint[], vendor: number, max: number)
 
 /** What is left of an offer's bands between two quantities, and up to a spend. */
 function bandsWithin(all: readonly Band[], pack: number, least: number, most: number, spend: number): readonly Band[] {
-  const within = (band: Band): Band[] => {
-    const affordable = band.price > 0 ? (withRounding(spend) - band.surcharge) / band.price : Infinity;
-    return bandWithin(band, pack, least, Math.min(most, withRounding(affordable)));
-  };
-  return all.length === 1 ? within(all[0]) : all.flatMap(within);
+  if (all.length > 1) return all.flatMap((band) => bandsWithin([band], pack, least, most, spend));
+  const { price, surcharge } = all[0];
+  const affordable = price > 0 && spend < Infinity ? withRounding((withRounding(spend) - surcharge) / price) : Infinity;
+  return bandWithin(all[0], pack, least, Math.min(most, affordable));
+}
+
+function mostStepsOf(product: Product): number {
+  const steps = stepsOf(product);
+  return product.max === Infinity ? Math.round(product.min * steps) + UNLIMITED : Math.round(product.max * steps);
 }
 
 function needsOf(
@@ -99,16 +104,24 @@ function needsOf(
   { shortfallOf, loadingOf }: Valuation,
   vendors: ReadonlyMap<string, number>,
   constraints: readonly Constraint[],
+  dropsOutbid: boolean,
 ): Need[] {
   const { products, offers } = tender;
   const [minOrders, packSizes] = (["Min order", "Pack size"] as const).map(
     (kind) => new Map(clausesOf(tender, kind).map(({ offer, value }) => [offer, value])),
   );
   const bandsAt = bandsOf(tender);
-  const byProduct = groupBy(indices(offers.length), (offer) => offers[offer].product);
-  const brands = placesOf(offers.map(({ brand }) => brand));
-  const sellers = offers.map(({ vendor }) => vendors.get(vendor) as number);
-  const ranks = offers.map(({ brand }, offer) => (brands.get(brand) as number) * vendors.size + sellers[offer]);
+  const byProduct = offersByProduct(offers);
+  const listedBy = products.map((product) => {
+    const all = byProduct.get(product.name) ?? [];
+    return dropsOutbid ? notOutbid(offers, all, stepsOf(product), mostStepsOf(product)) : [...all];
+  });
+  const brandNames = new Set<string>();
+  for (const listed of listedBy) listed.forEach((offer) => brandNames.add(offers[offer].brand));
+  const brands = placesOf([...brandNames]);
+  const rankOf = ({ brand, vendor }: Offer): number =>
+    (brands.get(brand) as number) * vendors.size + (vendors.get(vendor) as number);
+  const ranks = new Float64Array(offers.length);
   const byRank = (a: number, b: number): number => ranks[a] - ranks[b];
   const lots = new Map(distinct(products.map(lotOf)).map((lot, index) => [lot, index]));
   const touching = products.map((): Constraint[] => []);
@@ -118,13 +131,18 @@ function needsOf(
     const steps = stepsOf(product);
     const inSteps = (quantity: number): number => Math.round(quantity * steps);
     const min = inSteps(product.min);
-    const max = product.max === Infinity ? min + UNLIMITED : inSteps(product.max);
+    const max = mostStepsOf(product);
     const supplies: Supply[] = [];
     const caps: ReturnType<typeof capsAt>[] = [];
-    for (const offer of (byProduct.get(product.name) ?? []).sort(byRank)) {
-      const vendor = sellers[offer];
-      const cap = (caps[vendor] ??= capsAt(touching[id], vendor, max / steps));
-      const most = Math.min(inSteps(offers[offer].stock), withRounding(cap.units * steps), max);
+    const own = touching[id];
+    const listed = listedBy[id];
+    listed.forEach((offer) => (ranks[offer] = rankOf(offers[offer])));
+    listed.sort(byRank);
+    for (let at = 0; at < listed.length; at++) {
+      const offer = listed[at];
+      const vendor = vendors.get(offers[offer].vendor) as number;
+      const cap = (caps[own.length > 0 ? vendor : 0] ??= capsAt(own, vendor, max / steps));
+      const most = Math.min(Math.round(offers[offer].stock * steps), withRounding(cap.units * steps), max);
       const least = minOrders.size > 0 ? inSteps(minOrders.get(offer) ?? 0) : 0;
       const pack = (packSizes.size > 0 && inSteps(packSizes.get(offer) ?? 0)) || 1;
       const bands = bandsWithin(bandsAt(offer, steps), pack, least, most, cap.spend);
@@ -150,11 +168,12 @@ function packagesOf(tender: Tender, vendors: ReadonlyMap<string, number>, needs:
   });
 }
 
-export function compile(asRead: Tender, valuation: Valuation): Model {
+/** `dropsOutbid` is only for a tender that `mayDropOutbid` allows. */
+export function compile(asRead: Tender, valuation: Valuation, dropsOutbid = false): Model {
   const tender = { ...asRead, products: byName(asRead.products, ({ name }) => name) };
   const vendors = placesOf(tender.offers.map(({ vendor }) => vendor));
   const constraints = constraintsOf(tender, vendors);
-  const needs = needsOf(tender, valuation, vendors, constraints);
+  const needs = needsOf(tender, valuation, vendors, constraints, dropsOutbid);
 
   const packages = packagesOf(tender, vendors, needs);
   const tariffsAt = tariffsOf(tender);

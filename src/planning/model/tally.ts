@@ -19,7 +19,8 @@ export function tally({ lines, awards }: Order): Tally {
 
 /** 3 × 0.1 is 0.3, not 0.30000000000000004. A figure that really has more decimals keeps them. */
 export function tidy(figure: number, decimals = 4): number {
-  const rounded = Math.round(figure * 10 ** decimals) / 10 ** decimals;
+  const ticks = 10 ** decimals;
+  const rounded = Math.round(figure * ticks) / ticks;
   return Math.abs(rounded - figure) <= 4e-16 * Math.abs(figure) ? rounded : figure;
 }
 

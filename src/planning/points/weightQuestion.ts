@@ -1,5 +1,4 @@
 // A weight of quality that nobody chose must not decide an award unseen.
-import { groupBy } from "../../method/lists";
 import { choice, type Problem } from "../../method/problem";
 import type { Tender } from "../../method/tender";
 import { formatMoney, formatShare, someOf } from "../../method/words";
@@ -16,8 +15,11 @@ const MOST_OTHERS = 3;
 // The weights that tenders publish most.
 const USUAL_WEIGHTS = [0.3, 0.4, 0.6, 0.7, 0.2, 0.1];
 
-function keyOf({ lines }: Pick<Order, "lines">): string {
-  return lines.map(({ offer, quantity }) => `${offer} ${quantity}`).join();
+function isSameAward({ lines }: Pick<Order, "lines">, other: Pick<Order, "lines">): boolean {
+  return (
+    lines.length === other.lines.length &&
+    lines.every(({ offer, quantity }, at) => offer === other.lines[at].offer && quantity === other.lines[at].quantity)
+  );
 }
 
 function answerFor({ lambda, awards, cost }: Outcome): ReturnType<typeof choice> {
@@ -34,15 +36,10 @@ function answerFor({ lambda, awards, cost }: Outcome): ReturnType<typeof choice>
 
 /** The other awards that are offered are the cheapest, and those nearest to the weight that was taken. */
 function question(tender: Tender, taken: Outcome, all: readonly Outcome[]): Problem[] {
-  const takenKey = keyOf(taken);
   const distanceOf = ({ lambda }: Outcome): number => (lambda === 0 ? -1 : Math.abs(lambda - taken.lambda));
-  const others = [
-    ...groupBy(
-      all.toSorted((a, b) => distanceOf(a) - distanceOf(b)),
-      keyOf,
-    ),
-  ]
-    .flatMap(([key, [nearest]]) => (key === takenKey ? [] : nearest))
+  const others = all
+    .toSorted((a, b) => distanceOf(a) - distanceOf(b))
+    .filter((one, at, sorted) => ![taken, ...sorted.slice(0, at)].some((nearer) => isSameAward(one, nearer)))
     .slice(0, MOST_OTHERS)
     .sort((a, b) => a.lambda - b.lambda);
   if (others.length === 0) return [];
@@ -83,6 +80,6 @@ export async function pointsWeightQuestion({ judge, contests, winners }: Awarded
   const taken = { ...orderOf(winners, judge), lambda: settings.chosenLambda };
   const ends = await at([0, 1]);
   // Points are linear in the weight, so an award that stands at both ends stands between them.
-  if (ends.every((end) => keyOf(end) === keyOf(taken))) return [];
+  if (ends.every((end) => isSameAward(end, taken))) return [];
   return question(judge.tender, taken, [...ends, ...(await at(USUAL_WEIGHTS))]);
 }

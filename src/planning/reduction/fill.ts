@@ -1,8 +1,9 @@
-import { indices, takeInOrder } from "../../method/lists";
 import { compareFigures } from "../model/goal";
 import { loadingOf, type Group, type Item } from "./remainder";
 
 export type ItemOrder = (a: Item, b: Item) => number;
+
+const MOST_PICKED = 6;
 
 function byEvaluatedCost(a: Item, b: Item): number {
   return compareFigures(a.cost * (1 + loadingOf(a)), b.cost * (1 + loadingOf(b)));
@@ -26,16 +27,17 @@ export function ranked({ items }: Group, order: ItemOrder): number[] {
 /** Spreads a group's units over its items in the given order. Without a budget that is optimal. */
 export function fill(group: Group, order: ItemOrder): number[] {
   const { items } = group;
-  const units = items.map(() => 0);
+  const units = new Array<number>(items.length).fill(0);
   let left = group.units;
-  takeInOrder(
-    indices(items.length),
-    (i, j) => order(items[i], items[j]),
-    (i) => {
-      units[i] = Math.min(left, items[i].room);
-      left -= units[i];
-      return left > 0;
-    },
-  );
+  // A few items mostly do, and picking those is quicker than sorting them all.
+  for (let picked = 0; picked < MOST_PICKED && left > 0; picked++) {
+    let first = -1;
+    for (let i = 0; i < items.length; i++)
+      if (units[i] === 0 && items[i].room > 0 && (first < 0 || order(items[i], items[first]) < 0)) first = i;
+    if (first < 0) return units;
+    left -= units[first] = Math.min(left, items[first].room);
+  }
+  if (left > 0)
+    for (const i of ranked(group, order)) if (units[i] === 0) left -= units[i] = Math.min(left, items[i].room);
   return units;
 }

@@ -1,6 +1,6 @@
 import { indices, sum } from "../../method/lists";
 import { atBudgetDual, byCost, byValue, fill } from "./fill";
-import type { Group, Remainder, Spread } from "./remainder";
+import type { Group, Item, Remainder, Spread } from "./remainder";
 
 /** The swap of one item for a dearer, better one at which the money ran out. */
 export interface Exchange {
@@ -22,8 +22,20 @@ export interface Relaxation {
 
 const MAX_ROUNDS = 200;
 
-function total(groups: readonly Group[], spread: Spread, of: "cost" | "value"): number {
-  return sum(groups.map(({ items }, g) => items.reduce((part, item, i) => part + item[of] * spread[g][i], 0)));
+function totalCost(groups: readonly Group[], spread: Spread): number {
+  return sum(
+    groups.map(({ items }, g) =>
+      spread[g].reduce((part, units, i) => (units ? part + items[i].cost * units : part), 0),
+    ),
+  );
+}
+
+function totalValue(groups: readonly Group[], spread: Spread): number {
+  return sum(
+    groups.map(({ items }, g) =>
+      spread[g].reduce((part, units, i) => (units ? part + items[i].value * units : part), 0),
+    ),
+  );
 }
 
 /** What changing some groups from one spread to another adds. */
@@ -32,11 +44,19 @@ function change(
   open: readonly number[],
   from: Spread,
   to: Spread,
-  of: "cost" | "value",
-): number {
-  let added = 0;
-  for (const g of open) groups[g].items.forEach((item, i) => (added += item[of] * (to[g][i] - from[g][i])));
-  return added;
+): Pick<Item, "cost" | "value"> {
+  let cost = 0;
+  let value = 0;
+  for (const g of open) {
+    const { items } = groups[g];
+    for (let i = 0; i < items.length; i++) {
+      const units = to[g][i] - from[g][i];
+      if (units === 0) continue;
+      cost += items[i].cost * units;
+      value += items[i].value * units;
+    }
+  }
+  return { cost, value };
 }
 
 /** Swaps units from the thrifty spread towards the lavish one for as long as the money lasts. */
@@ -70,18 +90,18 @@ function walk(
 /** Null if not even the cheapest spread is affordable. */
 export function relax({ groups, money, value }: Remainder): Relaxation | null {
   let lavish: Spread = groups.map((group) => fill(group, byValue));
-  const spare = money - total(groups, lavish, "cost");
+  const spare = money - totalCost(groups, lavish);
   if (spare >= 0) {
     return {
       spread: lavish,
-      value: value + total(groups, lavish, "value"),
+      value: value + totalValue(groups, lavish),
       leftOver: 0,
       budgetDual: 0,
       exchange: null,
     };
   }
   let thrifty: Spread = groups.map((group) => fill(group, byCost));
-  let leftOver = money - total(groups, thrifty, "cost");
+  let leftOver = money - totalCost(groups, thrifty);
   if (leftOver < 0) return null;
 
   // Close in from both sides on the dual price at which an affordable and an unaffordable spread are equally good.
@@ -90,17 +110,17 @@ export function relax({ groups, money, value }: Remainder): Relaxation | null {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     // A group that is spread alike at two dual prices is spread so at every dual price between them.
     open = open.filter((g) => thrifty[g].some((units, i) => units !== lavish[g][i]));
-    const span = change(groups, open, thrifty, lavish, "cost");
+    const { cost: span, value: loss } = change(groups, open, thrifty, lavish);
     if (span <= 0) break;
-    budgetDual = Math.max(0, -change(groups, open, thrifty, lavish, "value") / span);
+    budgetDual = Math.max(0, -loss / span);
     const between = [...thrifty];
     for (const g of open) between[g] = fill(groups[g], atBudgetDual(budgetDual));
-    const extra = change(groups, open, thrifty, between, "cost");
+    const extra = change(groups, open, thrifty, between).cost;
     if (extra <= 0 || extra >= span) break;
     if (extra > leftOver) lavish = between;
     else [thrifty, leftOver] = [between, leftOver - extra];
   }
 
   const walked = walk(groups, thrifty, lavish, leftOver);
-  return { ...walked, value: value + total(groups, walked.spread, "value"), budgetDual };
+  return { ...walked, value: value + totalValue(groups, walked.spread), budgetDual };
 }

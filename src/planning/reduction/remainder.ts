@@ -47,11 +47,9 @@ export type Range = readonly [least: number, most: number];
 
 export function purchaseAt({ groups, decided }: Remainder, spread: Spread): Purchase {
   const purchase = new Map<number, number>();
-  const buy = ({ lines }: Item, units: number): void => {
-    if (units !== 0)
-      for (const [{ offer }, steps] of lines) purchase.set(offer, (purchase.get(offer) ?? 0) + units * steps);
-  };
-  groups.forEach(({ items }, g) => items.forEach((item, i) => buy(item, spread[g][i])));
+  const buy = ({ lines }: Item, units: number): void =>
+    lines.forEach(([{ offer }, steps]) => purchase.set(offer, (purchase.get(offer) ?? 0) + units * steps));
+  groups.forEach(({ items }, g) => spread[g].forEach((units, i) => units !== 0 && buy(items[i], units)));
   for (let step = decided; step; step = step.earlier) for (const [item, units] of step.units) buy(item, units);
   return purchase;
 }
@@ -61,18 +59,18 @@ function greatestCommonDivisor(a: number, b: number): number {
 }
 
 /** Drops the money that no plan can spend because all costs differ by multiples of one step. */
-function spendable(groups: readonly Group[], money: number): number {
+function spendableOn(groups: readonly Group[]): (money: number) => number {
   let step = 0;
   let base = 0;
   for (const { items, units } of groups) {
     base += units * items[0].cost;
-    for (const { cost } of items) {
-      if (!Number.isSafeInteger(cost)) return money;
-      step = greatestCommonDivisor(cost - items[0].cost, step);
+    for (let i = 0; i < items.length; i++) {
+      if (!Number.isSafeInteger(items[i].cost)) return (money) => money;
+      if (step !== 1) step = Math.abs(greatestCommonDivisor(items[i].cost - items[0].cost, step));
     }
   }
-  if (step === 0 || !Number.isSafeInteger(money) || money < base) return money;
-  return money - ((money - base) % step);
+  return (money) =>
+    step === 0 || !Number.isSafeInteger(money) || money < base ? money : money - ((money - base) % step);
 }
 
 export function cheapestThenBest(a: Supply, b: Supply): number {
@@ -113,19 +111,32 @@ export function linearGroup({ min, max, supplies }: Need, weights: Weights, fact
   return { units: max, items: items.sort((a, b) => a.cost - b.cost || shortfallOf(a) - shortfallOf(b)) };
 }
 
-/** Counts money in the smallest unit that the costs use, so that sums are exact. `value` is added to every objective. */
-export function remainderOf(all: readonly Group[], money: number, value: number): Remainder {
-  const groups = all.filter(({ units }) => units > 0);
+/** Groups with their costs in the smallest unit that they use, so that sums are exact. */
+export interface Counted {
+  readonly groups: readonly Group[];
+  /** What can be spent of a budget, in that unit. */
+  moneyWithin(budget: number): number;
+}
+
+export function inTicks(groups: readonly Group[]): Counted {
   const isWhole = (ticks: number): boolean => ticks < 1e13 && Math.abs(ticks - Math.round(ticks)) <= 2e-15 * ticks;
   const fits = (factor: number): boolean =>
     groups.every(({ items }) => items.every(({ cost }) => isWhole(cost * factor)));
-  const ticks = money < Infinity ? [1, 1e2, 1e4, 1e6].find(fits) : undefined;
-  if (ticks === undefined) return { groups, money, value, decided: null };
+  const ticks = [1, 1e2, 1e4, 1e6].find(fits);
+  if (ticks === undefined) return { groups, moneyWithin: (budget) => budget };
   const counted = groups.map(({ items, units }) => ({
-    units,
     items: items.map((item) => itemWith(item, { cost: Math.round(item.cost * ticks) })),
+    units,
   }));
-  return { groups: counted, money: spendable(counted, Math.floor(money * ticks)), value, decided: null };
+  const spendable = spendableOn(counted);
+  return { groups: counted, moneyWithin: (budget) => spendable(Math.floor(budget * ticks)) };
+}
+
+/** `value` is added to every objective. */
+export function remainderOf(all: readonly Group[], money: number, value: number): Remainder {
+  const groups = all.filter(({ units }) => units > 0);
+  const counted = money < Infinity ? inTicks(groups) : null;
+  return { groups: counted?.groups ?? groups, money: counted?.moneyWithin(money) ?? money, value, decided: null };
 }
 
 /** The smaller remainder in which each item stays within a range. Null if some group can then not be filled. */
@@ -145,7 +156,7 @@ export function restricted(remainder: Remainder, rangeOf: (group: number, item: 
     let { units } = group;
     let room = 0;
     group.items.forEach((item, i) => {
-      const [least, most] = rangeOf(g, i);
+      const { 0: least, 1: most } = rangeOf(g, i);
       decide(item, least);
       units -= least;
       room += most - least;
@@ -158,7 +169,7 @@ export function restricted(remainder: Remainder, rangeOf: (group: number, item: 
   return {
     ...remainder,
     groups,
-    money: spendable(groups, money),
+    money: spendableOn(groups)(money),
     value,
     decided: { units: decided, earlier: remainder.decided },
   };

@@ -57,7 +57,9 @@ export function buyGreedily({ model, goal, incumbent }: Search): boolean {
   let cost = 0;
   for (const need of model.needs) {
     let left = need.max;
-    for (const unit of bestUnits(need, weights)) {
+    const units = bestUnits(need, weights);
+    for (let at = 0; at < units.length; at++) {
+      const unit = units[at];
       const steps = Math.min(left, unit.room);
       left -= steps;
       if (!unit.supply || steps === 0) continue;

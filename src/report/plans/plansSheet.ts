@@ -1,5 +1,5 @@
-import { groupBy } from "../../method/lists";
 import type { Offer } from "../../method/tender";
+import { offersByProduct } from "../../method/value";
 import { tally } from "../../planning/model/tally";
 import { Columns, type Column } from "../sheets/columns";
 import { haveOneUnit } from "../order/orders";
@@ -22,9 +22,8 @@ export function plansSheet({ tender, planning, problems }: Result): Sheet {
   const used = new Set(plans.flatMap(({ lines }) => lines.map(({ offer }) => offer)));
   const units = new Map(products.map(({ name, unit }) => [name, unit]));
   const items: Item[] = [
-    ...[...groupBy(offers.keys(), (offer) => offers[offer].product).values()]
-      .flat()
-      .filter((offer) => used.has(offer))
+    ...[...offersByProduct(offers).values()]
+      .flatMap((own) => own.filter((offer) => used.has(offer)))
       .map((offer) => ({
         label: offers[offer].product,
         offer: offers[offer],
