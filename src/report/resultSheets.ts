@@ -31,6 +31,10 @@ export function resultSheets(result: Result): Sheet[] {
     (own) =>
       !SHOWN_IN_COMPARISON.has(own.rule) && !(planning.points && own.rule === "Single award") && !isFreePack(own),
   );
+  // Under points, the record shows the weights that one person typed.
+  const hasWeights = Object.values(assessment.weights).some(
+    (own) => own && (!planning.points || own.fbwm || own.evaluators.length > 0),
+  );
   // Under points, the rankings show a performance that was given.
   const hasScores =
     (assessment.givenPerformance !== null && !planning.points) ||
@@ -42,10 +46,7 @@ export function resultSheets(result: Result): Sheet[] {
     ...given(hasChoice, plansSheet),
     ...given(hasChoice, totalsSheet),
   ];
-  const scoring = [
-    ...given(Object.values(assessment.weights).some(Boolean), weightsSheet),
-    ...given(hasScores, scoresSheet),
-  ];
+  const scoring = [...given(hasWeights, weightsSheet), ...given(hasScores, scoresSheet)];
   const defence =
     planning.explanation || planning.points || result.record ? [awardSheet(result), debriefSheet(result)] : [];
   // Scripts may read a released workbook's results by the place of their sheets.

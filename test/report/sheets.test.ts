@@ -82,6 +82,33 @@ describe("Result Order", () => {
   );
 });
 
+it.each([
+  ["Weight", false],
+  ["Best to others", true],
+])("under points, gives criteria with a column %s a sheet of weights: %s", async (header, isThere) => {
+  const Vendor_Criteria = [
+    ["Criterion", header],
+    ["Quality", 1],
+    ["Service", 3],
+  ];
+  const Vendor_Ratings = [
+    ["Vendor", "Quality", "Service"],
+    ["Acme", 9, 5],
+    ["Bolt", 6, 7],
+  ];
+  const Offers = OFFERS.map((row) => row.slice(0, 4));
+  const inputs = inputsOf({
+    ...SMALL,
+    Offers,
+    Vendor_Criteria,
+    Vendor_Ratings,
+    Vendor_Preferences: isThere && Vendor_Criteria,
+  });
+  const { sheets, cellsOf } = await laidOut(inputs, { Objective: "points", "Quality weight": "40%" });
+  expect("Result Weights" in sheets).toBe(isThere);
+  expect(cellsOf("Result Award").flat()).toContain("Vendor criteria");
+});
+
 describe("Result Summary", () => {
   it.each([
     [200, false],

@@ -43,7 +43,7 @@ function describeChoice(tender: Tender, plan: Plan): string {
   const { budget, scenario } = tender.settings;
   const aim = describeAim(tender, plan);
   const limits = [
-    ...(tender.clauses.some(({ rule }) => rule !== "Fixed cost" && rule !== "Adjustments")
+    ...(tender.clauses.some(({ rule }) => !["Fixed cost", "Adjustments", "Pack size"].includes(rule))
       ? [scenario ? `the rules of the scenario ${scenario}` : "the rules"]
       : []),
     ...(budget === null ? [] : [`the budget of ${formatMoney(budget)}`]),
