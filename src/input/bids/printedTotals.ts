@@ -1,11 +1,12 @@
 import { groupBy, sum } from "../../method/lists";
 import type { Place } from "../../method/problem";
 import { isPercentage } from "../cells/figures";
+import { textOf } from "../cells/names";
 import { mentions } from "../lexicon/words";
 import { isNear } from "../reading/evidence/arithmetic";
 import { amountsOf } from "../reading/footers";
 import { Grid } from "../reading/grid";
-import type { Layout } from "../reading/layout";
+import { positionOf, type Layout } from "../reading/layout";
 import { checkTotals, type Checked } from "../reading/proof";
 import type { Found } from "./foundTable";
 
@@ -17,20 +18,29 @@ export interface Proved extends Checked {
 interface Printed {
   readonly figure: number;
   readonly cell: Place;
+  /** The words before it. "" unless it is written as money is, with cents or a currency. */
+  readonly label: string;
 }
+
+/** Tax and freight hardly add more than this to a quote. */
+const MOST_ADDED = 0.5;
 
 /** The figures of a page that are called a total, by a word in their row or over them. */
 function totalsOn(tables: readonly Found[]): Printed[] {
   const grid = new Grid("", tables[0].guess.block);
   const lines = new Set(tables.flatMap(({ layout }) => layout.lines.map(({ row }) => layout.grid.place(row, 0).row)));
   const saysTotal = (row: number, column: number): boolean =>
-    row >= 0 && mentions(grid.words(row, column), "total", "subtotal", "amount", "net");
+    row >= 0 && mentions(grid.words(row, column), "total", "subtotal", "amount", "net", "price");
   return grid.rowsFrom(0).flatMap((row) => {
     if (lines.has(grid.place(row, 0).row)) return [];
+    const labelOf = (column: number): string =>
+      /\p{Sc}|[.,]\d\d$/u.test(textOf(grid.cell(row, column)))
+        ? grid.words(row, grid.columns.findLast((own) => own < column && !grid.isEmpty(row, own)) ?? column)
+        : "";
     return grid.columns
       .filter((column) => grid.figure(row, column) > 0)
       .filter((column) => saysTotal(row - 1, column) || grid.columns.some((own) => saysTotal(row, own)))
-      .map((column) => ({ figure: grid.figure(row, column), cell: grid.place(row, column) }));
+      .map((column) => ({ figure: grid.figure(row, column), cell: grid.place(row, column), label: labelOf(column) }));
   });
 }
 
@@ -58,6 +68,22 @@ function totalOf(tables: readonly Found[], printed: readonly Printed[]): Printed
   return wholes.flatMap((whole) => printed.find(({ figure }) => isNear(figure, whole, slack)) ?? [])[0];
 }
 
+/** Whether the page gives a much larger total elsewhere, as for a year where the lines are for a month. */
+function isOutdone(tables: readonly Found[], printed: readonly Printed[]): boolean {
+  const isOwn = ({ cell }: Printed): boolean =>
+    tables.some(({ layout: { grid, reading } }) => reading.rows[positionOf(grid, cell)[0]]?.kind === "total");
+  const most = Math.max(
+    sum(tables.map(({ layout }) => sumsOf(layout)[0])),
+    ...printed.filter(isOwn).map(({ figure }) => figure),
+  );
+  return printed.some(
+    ({ figure, label }) =>
+      figure > (1 + MOST_ADDED) * most &&
+      mentions(label, "total", "price") &&
+      !mentions(label, "list", "discount", "working", "quantity", "figure", "number", "settlement"),
+  );
+}
+
 /** A total that comes out is no slip, even where it stands under the last of several tables. */
 function provedBy(checked: Checked, total: Printed, printed: readonly Printed[]): Checked {
   const restates = (cell: Place | null): boolean =>
@@ -76,13 +102,14 @@ export function checkTables(tables: readonly Found[]): Proved[] {
   const checks = new Map(tables.map((table) => [table, { ...checkTotals(table.layout), isPartOfWhole: false }]));
   const quotes = tables.filter(({ guess, isOwn }) => isOwn && guess.block.file?.isPdf);
   for (const own of groupBy(quotes, ({ sheet, vendors }) => `${sheet}\n${[...vendors].join()}`).values()) {
-    if (own.length === 1 && checks.get(own[0])?.isComplete) continue;
     const printed = totalsOn(own);
-    const whole = totalOf(own, printed);
+    const isProved = own.length === 1 && checks.get(own[0])?.isComplete;
+    const [whole, isDoubtful] = [isProved ? undefined : totalOf(own, printed), isOutdone(own, printed)];
     for (const table of own) {
       const checked = checks.get(table) as Proved;
       const total = whole ?? (checked.isComplete ? undefined : totalOf([table], printed));
-      if (total) checks.set(table, { ...provedBy(checked, total, printed), isPartOfWhole: total === whole });
+      const proved = total ? { ...provedBy(checked, total, printed), isPartOfWhole: total === whole } : checked;
+      checks.set(table, isDoubtful ? { ...proved, isComplete: false } : proved);
     }
   }
   return [...checks.values()];

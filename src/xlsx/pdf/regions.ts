@@ -18,6 +18,8 @@ export interface Region {
 }
 
 const LINES_UNDER_HEADER = 12;
+/** A header that leaves no doubt may have a long description between it and the first price. */
+const LINES_UNDER_PLAIN_HEADER = 30;
 const MOST_HEADER_LINES = 7;
 /** Prices that are further apart than this belong to different tables. */
 const LINES_BETWEEN_PRICES = 80;
@@ -117,9 +119,10 @@ function headerLineOf(lines: readonly Line[], floor: number, end: number, needsW
   const last = figuresOn(lines[end]).at(-1) as Phrase;
   const reach = { left: last.left - 60, right: last.right + 30 };
   let [best, most] = [-1, 0];
-  for (let i = end - 1; i >= Math.max(floor, end - LINES_UNDER_HEADER); i--) {
+  for (let i = end - 1; i >= Math.max(floor, end - LINES_UNDER_PLAIN_HEADER); i--) {
     const line = lines[i];
     if (line.phrases.length < 2 || hasMoney(line) || line.page < page - 1) continue;
+    if (end - i > LINES_UNDER_HEADER && headsOn(line) < 4) continue;
     const met = line.phrases.filter((head) => phrases.some((cell) => overlapOf(head, cell) > 0)).length;
     const isPlaced = line.phrases.some((head) => overlapOf(head, reach) > 0);
     const isShaped =

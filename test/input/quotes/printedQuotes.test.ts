@@ -37,6 +37,7 @@ it.each([
   ["it has no total", `${HEADER};${LINES}`],
   ["the figure is called something else", `Our account:|500;;${HEADER};${LINES}`],
   ["a section has none", `${HEADER};Gloves|400|0.5|200;Subtotal|||200;Gauze|20|15|300`],
+  ["a far larger total stands elsewhere", `Contract total:|6000;;${HEADER};${LINES};Total|||500`],
   ["the total is another", `Total price:|620;;${HEADER};${LINES}`],
 ])("is not proved where %s", (_, text) => {
   expect(quote(text).doubts).toEqual(["pdf-unproved"]);

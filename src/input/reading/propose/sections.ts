@@ -159,7 +159,9 @@ export function sectionsOf(kinds: Kinds, facts: RowFacts, { scene, columns }: Ca
     facts.moneyColumns.length > 0 &&
     columns.every(({ vendor }) => vendor === "");
   const vendors = mayNameVendors ? vendorsAmong(headings.filter(isOpen), facts, scene) : [];
-  if (mayNameVendors && vendors.length === 0 && !hints.hasOtherSheets && areRivals(open, facts))
+  // A quote that stands among others, or was printed, is one vendor's.
+  const isOneVendors = hints.hasOtherSheets || scene.grid.block.file?.isPdf;
+  if (mayNameVendors && vendors.length === 0 && !isOneVendors && areRivals(open, facts))
     return { rows, captions: vendorCaptions(open, facts), questions: [askOfSections(open, facts, scene)] };
 
   let lot = "";
