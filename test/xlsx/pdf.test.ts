@@ -359,3 +359,14 @@ it("reads a text once that is printed again in pieces", async () => {
   ];
   expect((await gridOf([[title, 30, HEADER, GLOVES, GAUZE]]))[0]).toBe("Acme Ltd Quotation");
 });
+
+it("mends an amount with a space at its decimal mark, and parts a total from its label", async () => {
+  const rows = await gridOf([
+    [HEADER, GLOVES, line("2", "Gauze", "90", "14. 50", "1,305.00"), [[-560, "Total: 1353"]]],
+  ]);
+  expect(rows.slice(1)).toEqual([...ITEMS, "|Total:|||1353"]);
+});
+
+it("takes the points of round amounts in pesos for thousands, but not those of thousandths", () => {
+  expect([decimalMarkIn(["$26.000", "$6.500"]), decimalMarkIn(["$0.125", "$1.500"])]).toEqual([",", "."]);
+});

@@ -175,9 +175,10 @@ export function senderIn(statements: readonly Statement[]): Name | null {
   const firms = [...groupBy(named, ({ firm }) => coreOf(firm))].flatMap(([core, all]) => {
     const votes = all.map((one) => {
       const { statement, firm } = one;
+      // "Company" labels the customer as often as the sender.
       const called = !isCalledSender(statement)
         ? 0
-        : isLabelFor(statement.label, "vendor") || isFirm(firm)
+        : (isLabelFor(statement.label, "vendor") || isFirm(firm)) && !isLabelFor(statement.label, "legal form")
           ? VOTES.calledVendor
           : VOTES.calledSender;
       return (

@@ -204,7 +204,10 @@ class Checker {
   /** Of a total that is no run's above it. Null where it may hold more than was read, such as tax. */
   private isOtherSumRight(row: number, figure: number, ways: readonly Sums[], owner: Owner): boolean | null {
     const { layout } = this;
-    if (ways.some((sums) => this.isSumOfRuns(row, figure, sums))) return true;
+    // Under prices with tax, a subtotal may leave out the tax that follows it.
+    const tax = this.chargesIn(row + 1, row + 2, owner).find(({ charge }) => charge === "tax")?.value;
+    const isNet = (sums: Sums): boolean => tax !== undefined && sums.gives(figure + tax, 0, row);
+    if (ways.some((sums) => this.isSumOfRuns(row, figure, sums) || isNet(sums))) return true;
     const last = this.edges.findLast((edge) => edge <= row) ?? 0;
     const mayHoldMore =
       this.extrasIn(last, row, owner).length > 0 ||

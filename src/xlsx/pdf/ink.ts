@@ -200,6 +200,8 @@ class Pen {
     const direction = Math.abs(turns - Math.round(turns)) < 0.1 ? (Math.round(turns) + 4) % 4 : -1;
     const [unit, height] = [font.fontMatrix?.[0] ?? 0.001, Math.abs(size) * Math.hypot(matrix[2], matrix[3])];
     const isBold = font.bold === true || /bold|black|heavy/i.test(font.name ?? "");
+    // Its bullets and boxes have the codes of letters. Some programs print one for a currency sign that they lack.
+    const isOrnament = /dingbats|wingdings/i.test(font.name ?? "");
     let isFirst = true;
     for (const glyph of glyphs) {
       if (typeof glyph === "number") {
@@ -211,7 +213,7 @@ class Pen {
       // Wide spacing is how some programs jump to the next column, so only a little of it belongs to the letter.
       const end = applied(matrix, this.advance + (width + Math.min(letterSpacing, size / 4)) * stretch, rise);
       this.advance += (width + letterSpacing) * stretch;
-      if (direction >= 0 && height > 0 && isInside([...start, ...start], clip))
+      if (direction >= 0 && height > 0 && !isOrnament && isInside([...start, ...start], clip))
         this.printed.push({ text: glyph.unicode, start, end, direction, size: height, isBold, isFirst });
       isFirst = false;
     }

@@ -1,7 +1,7 @@
 import { bestBy, groupBy, sum } from "../../method/lists";
 import { raised } from "../formats/runs";
 import type { Edge, Ink, Letter } from "./ink";
-import { inReadingOrder, isCurrencySign, isFigure, isMoney, isTotalLabel, isUnspaced } from "./text";
+import { healed, inReadingOrder, isCurrencySign, isFigure, isMoney, isNumber, isTotalLabel, isUnspaced } from "./text";
 
 export interface Span {
   readonly left: number;
@@ -40,6 +40,7 @@ interface Run {
 
 // Gaps, as shares of the font's size.
 const BETWEEN_WORDS = 0.16;
+const IN_A_FIGURE = 0.1;
 const BETWEEN_CELLS = 0.6;
 const WIDEST_SPACE = 1.1;
 const OVERLAP = 0.4;
@@ -55,7 +56,7 @@ export function textOf({ phrases }: Line): string {
 }
 
 export function phraseOf(words: readonly Word[], { isBold, isStruck }: Pick<Phrase, "isBold" | "isStruck">): Phrase {
-  const text = inReadingOrder(words.map((word) => word.text).join(" "));
+  const text = healed(inReadingOrder(words.map((word) => word.text).join(" ")));
   const [first, last] = [words[0], words[words.length - 1]];
   return {
     text,
@@ -174,12 +175,15 @@ function wordGroupsOf(
     const [size, from] = [Math.min(letter.size, last?.size ?? Infinity), last?.right ?? -Infinity];
     const gap = letter.left - from;
     const isWordStart = gap > BETWEEN_WORDS * size || (spaces > 0 && gap > 0.05 * size);
+    // Some programs print a figure in pieces, so that its decimal mark stands under the one above.
+    const isInFigure = Math.abs(gap) < IN_A_FIGURE * size && /^[\d.,]{2}$/.test(`${last?.text}${letter.text}`);
     const isWalled = (isWordStart || letter.isFirst) && walls.some((x) => x > from - 0.3 && x < letter.left + 0.3);
     const unspaced = spaces > 0 ? letter.left - Math.max(from, spaceEnd) : gap;
     const isApart = gap > WIDEST_SPACE * size || unspaced > BETWEEN_CELLS * size * (spaces > 0 ? 0.75 : 1);
     const isJump = printsSpaces && spaces === 0 && gap > BETWEEN_WORDS * size && !isUnspaced(letter.text + last?.text);
     const isMoved =
       letter.isFirst &&
+      !isInFigure &&
       (isJump || (spaces === 0 && (gap > 0.03 * size || gap < -0.25 * size) && stops.has(stopOf(letter))));
     if (isWalled || isApart || isMoved || gap < -OVERLAP * size) groups.push([[letter]]);
     else if (isWordStart) groups[groups.length - 1].push([letter]);
@@ -225,12 +229,25 @@ function withSignsAtFigures(phrases: readonly Phrase[]): Phrase[] {
   return joined;
 }
 
+function apartAtColon(word: Word): Word[] {
+  const cut = word.text.search(/(?<=^\D*:)./);
+  if (cut < 0) return [word];
+  const middle = word.left + ((word.right - word.left) * cut) / word.text.length;
+  return [
+    { text: word.text.slice(0, cut), left: word.left, right: middle },
+    { text: word.text.slice(cut), left: middle, right: word.right },
+  ];
+}
+
 /** "Total: $ 12.50" at the end of a line is a label and a figure. */
 function withLabelApart(phrases: readonly Phrase[]): readonly Phrase[] {
-  const last = phrases.at(-1);
+  const whole = phrases.at(-1);
+  const last = whole && { ...whole, words: whole.words.flatMap(apartAtColon) };
   if (!last || last.words.length > MOST_WORDS_OF_TOTAL || isFigure(last.text)) return phrases;
+  const isAmount = (text: string, before: string): boolean => isMoney(text) || (isNumber(text) && before.endsWith(":"));
   const cut = last.words.findIndex(
-    ({ text }, i) => i > 0 && !/^\p{L}+:?$/u.test(text) && isMoney(phraseOf(last.words.slice(i), last).text),
+    ({ text }, i) =>
+      i > 0 && !/^\p{L}+:?$/u.test(text) && isAmount(phraseOf(last.words.slice(i), last).text, last.words[i - 1].text),
   );
   const parts = cut < 0 ? [] : [last.words.slice(0, cut), last.words.slice(cut)].map((words) => phraseOf(words, last));
   return cut > 0 && isTotalLabel(parts[0].text) ? [...phrases.slice(0, -1), ...parts] : phrases;

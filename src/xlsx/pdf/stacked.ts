@@ -1,11 +1,13 @@
 // Items whose cells do not stand side by side.
+import { figureIn } from "../../input/cells/quantityText";
 import { means } from "../../input/lexicon/senses";
 import { mentions } from "../../input/lexicon/words";
 
 import type { GridRow } from "./header";
 
+import type { Phrase } from "./lines";
 import type { Frame, Placed } from "./placed";
-import { isMoney, isNumber, isPercentage } from "./text";
+import { isMoney, isNumber, isPercentage, isTotalLabel } from "./text";
 
 /** So many of a table's items must share a habit. */
 const MOST = 0.7;
@@ -72,35 +74,45 @@ export function withSpansFilled(records: readonly Placed[][], { main }: Frame): 
   return filled;
 }
 
-/** Gives the second phrase of each cell that `isPair` a column of its own, or with `isTurned` the first. */
-function withPairsApart(
+type Halves = readonly [readonly Phrase[], readonly Phrase[]];
+
+/** Makes two columns of the first one that has cells which `halvesOf` parts. Its head is parted too if `partsHead`. */
+function withColumnParted(
   rows: readonly GridRow[],
-  isPair: (first: string, second: string, column: number) => boolean,
-  isTurned = false,
+  halvesOf: (phrases: readonly Phrase[], column: number) => Halves | undefined,
+  partsHead: boolean,
 ): readonly GridRow[] {
-  const holdsPair = (row: GridRow, c: number): boolean => {
-    const phrases = row[c]?.phrases ?? [];
-    return phrases.length === 2 && isPair(phrases[0].text, phrases[1].text, c);
-  };
-  const column = rows.map((row) => row.findIndex((_, c) => holdsPair(row, c))).find((c) => c >= 0);
+  const isPriced = (row: GridRow): boolean => row.some((cell) => cell?.phrases.some(({ text }) => isNumber(text)));
+  const column = rows
+    .filter(isPriced)
+    .map((row) => row.findIndex((cell, c) => cell && halvesOf(cell.phrases, c)))
+    .find((c) => c >= 0);
   if (column === undefined || rows.flat().some((cell) => cell?.width)) return rows;
   return rows.map((row, r) => {
     const phrases = row[column]?.phrases ?? [];
-    const isCut = holdsPair(row, column) || (r === 0 && phrases.length > 1 && !isTurned);
-    const halves = isCut ? [phrases.slice(0, -1), phrases.slice(-1)] : [phrases, []];
-    const cells = (isCut && isTurned ? halves.reverse() : halves).map((own) => ({ phrases: own }));
-    return row.length > column ? row.toSpliced(column, 1, ...cells) : row;
+    const cut = r === 0 && partsHead && phrases.length > 1 ? -1 : phrases.length;
+    const halves = (isPriced(row) && halvesOf(phrases, column)) || [phrases.slice(0, cut), phrases.slice(cut)];
+    return row.length > column ? row.toSpliced(column, 1, ...halves.map((own) => ({ phrases: own }))) : row;
   });
 }
 
-/** A rate that is printed under each price gets a column of its own, and so does a unit before each quantity. */
+function priceAndRate(phrases: readonly Phrase[]): Halves | undefined {
+  const [price, rate, more] = phrases;
+  return rate && !more && isMoney(price.text) && isPercentage(rate.text) ? [[price], [rate]] : undefined;
+}
+
+/** "Nos 12", or "12 (drums)" in a word that is no known unit. */
+function countAndUnit(phrases: readonly Phrase[]): Halves | undefined {
+  const text = phrases.map((phrase) => phrase.text).join(" ");
+  const [, before, count, after] = /^(?:(\p{L}+\.?) )?(\d(?:[\d., ]*\d)?)(?: \(?(\p{L}+\.?)\)?)?$/u.exec(text) ?? [];
+  if (!before === !after || figureIn(text) || isTotalLabel(text)) return undefined;
+  return [[{ ...phrases[0], text: count }], [{ ...phrases[0], text: before ?? after }]];
+}
+
+/** A rate that is printed under each price gets a column of its own, and so does a unit beside each quantity. */
 export function withCellsApart(rows: readonly GridRow[]): readonly GridRow[] {
   const counts = (column: number): boolean =>
     means(rows[0]?.[column]?.phrases.map(({ text }) => text).join(" ") ?? "", "quantity");
-  const apart = withPairsApart(
-    rows,
-    (unit, count, c) => /^\p{L}+\.?$/u.test(unit) && isNumber(count) && counts(c),
-    true,
-  );
-  return withPairsApart(apart, (price, rate) => isMoney(price) && isPercentage(rate));
+  const counted = withColumnParted(rows, (phrases, c) => (counts(c) ? countAndUnit(phrases) : undefined), false);
+  return withColumnParted(counted, priceAndRate, true);
 }

@@ -83,9 +83,10 @@ export function isColumnHead(text: string, shareKnown = 0.4): boolean {
 export function decimalMarkIn(texts: readonly string[]): "." | "," | undefined {
   const [amounts, all] = [texts.filter(isMoney), texts.join(" ")];
   const lacks = (mark: string): boolean => amounts.every((text) => !text.includes(mark));
-  // Without any decimals, only the currency tells thousands from the thousandths of a dinar.
+  // Without any decimals, only the currency tells thousands from the thousandths of a dinar. A peso has a $ too.
   const isPoint = lacks(".") && /[$£¥￥₹₩₱฿円元원]|\b(USD|GBP|JPY|CNY|KRW|INR|THB|Rs)\b/.test(all);
-  const isComma = lacks(",") && /[€₫]|\b(EUR|IDR|VN[DĐ]|CLP|COP|Rp)/.test(all);
+  const isRound = amounts.some((text) => /\.\d00$/.test(text)) && !amounts.some((text) => /^\D*0\./.test(text));
+  const isComma = lacks(",") && (/[€₫]|\b(EUR|IDR|VN[DĐ]|CLP|COP|ARS|Rp)/.test(all) || (all.includes("$") && isRound));
   return decimalMarkOf(amounts, isPoint ? "." : isComma ? "," : null) ?? undefined;
 }
 
@@ -111,6 +112,12 @@ export function inReadingOrder(shown: string): string {
     .replace(/\u00ad/g, "-")
     .replace(/\p{Cc}/gu, "")
     .normalize("NFC");
+}
+
+/** An amount without a stray space beside its decimal mark. */
+export function healed(text: string): string {
+  const mended = text.replace(/(?<=\d)( ([.,])|([.,]) )(?=\d\d(?!\d))/, "$2$3");
+  return mended !== text && isMoney(mended) ? mended : text;
 }
 
 /** Whether it has a letter of a script that sets no spaces between its words. */

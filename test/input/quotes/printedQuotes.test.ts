@@ -20,6 +20,9 @@ it.each([
   "Total|||500;Previous balance|||70;Total due|||570",
   "Subtotal|||500;Tax 7.7%|||38.5;Round off|||0.5;Total|||539",
   "Total|||500;;VAT No: 123|||Bank: Example",
+  "Total|||500;;HSN|Taxable amount|Tax rate|Tax amount;8534|500|9%|45;Total|500||45",
+  "Total excl. VAT|||500;VAT|||105;1|21||105",
+  "Total section A|1||500;Total of all|1||500",
   ";VAT %||Discount %|Grand total;0||0|500",
 ])("leaves the prices as they are, and asks nothing, over %s", (footer) => {
   expect(quote(`${HEADER};${LINES};${footer}`)).toMatchObject({ prices: PRICES, doubts: [] });
@@ -37,7 +40,7 @@ it.each([
   ["it has no total", `${HEADER};${LINES}`],
   ["the figure is called something else", `Our account:|500;;${HEADER};${LINES}`],
   ["a section has none", `${HEADER};Gloves|400|0.5|200;Subtotal|||200;Gauze|20|15|300`],
-  ["a far larger total stands elsewhere", `Contract total:|6000;;${HEADER};${LINES};Total|||500`],
+  ["a far larger total stands elsewhere", `Contract total:|6,000.00;;${HEADER};${LINES};Total|||500`],
   ["the total is another", `Total price:|620;;${HEADER};${LINES}`],
 ])("is not proved where %s", (_, text) => {
   expect(quote(text).doubts).toEqual(["pdf-unproved"]);
@@ -80,10 +83,11 @@ it("buys rows of one name in different units where the total counts both", () =>
   expect(quote(text)).toMatchObject({ quantities: [40, 4], doubts: [] });
 });
 
-it("reads sums without quantities under the title Quotation, and not without it", () => {
+it("reads sums without quantities only in a PDF or under the title Quotation", () => {
   const table = "Description|Amount;Repair|2500;Calibration|300;Total|2800";
-  expect(quote(`Quotation;;${table}`).prices).toEqual(["Calibration: Acme 300", "Repair: Acme 2500"]);
-  expect(quote(`Expenses;;${table}`).doubts).toEqual(["no-bid-table"]);
+  const prices = ["Calibration: Acme 300", "Repair: Acme 2500"];
+  expect([quote(table).prices, read({ Acme: `Quotation;;${table}` }).prices]).toEqual([prices, prices]);
+  expect(read({ Acme: `Expenses;;${table}` }).doubts).toEqual(["no-bid-table"]);
 });
 
 it.each(["R 15", "S/15.00", "RM 15", "15,00 DH", "USD $15.00", "US $15", "15:-"])("reads the price %s", (price) => {
@@ -91,4 +95,22 @@ it.each(["R 15", "S/15.00", "RM 15", "15,00 DH", "USD $15.00", "US $15", "15:-"]
     prices: ["Gauze: Acme 15"],
     doubts: [],
   });
+});
+
+it.each([
+  ["HT|TTC", "200|240", "300|360"],
+  ["Total HT|TVA|Total TTC", "200|20%|240", "300|20%|360"],
+])("takes the amounts under %s for totals", (heads, gloves, gauze) => {
+  const text = `Libellé|Qté|PU|${heads};Gloves|400|0.5|${gloves};Gauze|20|15|${gauze}`;
+  expect(quote(text)).toMatchObject({ prices: PRICES, doubts: ["pdf-unproved"] });
+});
+
+it("takes a column for the lines' totals where the quote adds it up as it stands", () => {
+  const text = "Description|Qty|Price;Gloves|400|200;Gauze|20|300;Total||500";
+  expect(quote(text)).toMatchObject({ prices: PRICES, doubts: [] });
+});
+
+it("finds no fault in a subtotal without the tax that the prices hold", () => {
+  const text = `${HEADER};Gloves|400|0.6|240;Gauze|20|18|360;Subtotal|||500;VAT (20%)|||100;Total|||600`;
+  expect(quote(text)).toMatchObject({ prices: PRICES, doubts: [] });
 });

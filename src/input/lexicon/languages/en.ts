@@ -109,7 +109,7 @@ export const en: Lexicon = {
       "inc, incorporated, llc, llp, lp, ltd, limited, plc, co, corp, corporation, company, pty, pvt, bros, brothers, sons, jv, dba, sdn bhd, pte",
     trade:
       "group, partners, enterprise, enterprises, industries, industrial, medical, med, care, labs, healthcare, health, pharma, surgical, scientific, supply, supplies, trading, traders, services, solutions, systems, construction, contracting, contractors, constructors, builders, excavating, paving, electric, associates, international, technologies, logistics, distribution, wholesale",
-    sender: "from, seller, supplier, vendor, issued by, quoted by, sold by, bidder, company name, tenderer",
+    sender: "from, seller, supplier, vendor, issued by, quoted by, sold by, bidder, tenderer",
     addressee:
       "to, bill to, ship to, sold to, quote to, quoted to, customer, client, buyer, attn, attention, prepared for, deliver to, billed to, billing, billing address, shipping address, quotation to, quotation for, quote for, estimate for, issued to, invoice to, consignee, purchaser",
   },

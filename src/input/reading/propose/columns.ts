@@ -52,6 +52,8 @@ export interface Scene extends Placed {
   readonly repeats: readonly number[];
   /** The rows under the header that hold a figure, and may be lines. */
   readonly data: readonly number[];
+  /** Those of them that no word calls a sum or a charge. */
+  readonly items: readonly number[];
   /** The rows that head a section which has the header again. */
   readonly heads: readonly number[];
   readonly columns: readonly Column[];
@@ -125,8 +127,17 @@ export function isHinted({ hint }: Said, ...meanings: Meaning[]): boolean {
   return hint !== null && meanings.includes(hint.meaning);
 }
 
-function labelsSum(text: string): boolean {
-  return means(text, "total", "amount", "tax", "discount", "freight") || isSettlement(text);
+/** A short table may have more rows of sums and payments than lines, with their labels and figures in any column. */
+function withoutSums(data: readonly number[], grid: Grid): readonly number[] {
+  const isSum = (row: number): boolean => {
+    const figures = grid.columns.filter((column) => grid.hasFigure(row, column));
+    const label = grid.columns.map((column) => grid.words(row, column)).findLast(Boolean) ?? "";
+    return (
+      figures.length === 1 && (means(label, "total", "amount", "tax", "discount", "freight") || isSettlement(label))
+    );
+  };
+  const items = data.length > SAMPLED ? data : data.filter((row) => !isSum(row));
+  return items.length > 0 ? items : data;
 }
 
 /** "$4.20 or so" cannot be read, but its vendor must get an error and not be passed over. */
@@ -135,21 +146,22 @@ function areWordedPrices(sample: readonly string[], said: Said): boolean {
   return (!said.sense || isMeant(said, "price")) && priced.length > 0.7 * sample.length;
 }
 
-/** "Incl. VAT" over figures with cents heads no rate of tax. */
-function headsMoney({ sense }: Said, index: number, grid: Grid, data: readonly number[]): boolean {
-  const isRate = (row: number): boolean =>
-    !(grid.figure(row, index) > 1 && grid.figure(row, index) % 1 > 0) || isPercentage(grid.entry(row, index));
+/** "Incl. VAT" over amounts heads no rate of tax. */
+function headsMoney({ hint }: Said, index: number, grid: Grid, data: readonly number[]): boolean {
+  const isAmount = (row: number): boolean => {
+    const [figure, entry] = [grid.figure(row, index), grid.entry(row, index)];
+    return !isPercentage(entry) && figure > 1 && (figure % 1 > 0 || figure > 100 || /\p{Sc}/u.test(textOf(entry.cell)));
+  };
   return (
-    sense?.meaning === "tax" &&
-    (sense.concepts.has("including") || sense.concepts.has("excluding")) &&
-    !data.every(isRate)
+    hint?.meaning === "tax" && (hint.concepts.has("including") || hint.concepts.has("excluding")) && data.some(isAmount)
   );
 }
 
 /** Beside a price, such a column is its total. */
-function moneyCalled({ sense }: Said, grid: Grid, row: number): string {
+function moneyCalled({ hint }: Said, text: string, grid: Grid, row: number): string {
   const isBesidePrice = grid.columns.some((column) => means(grid.cell(row, column), "price"));
-  return `${isBesidePrice ? "total" : "price"} ${sense?.concepts.has("including") ? "including" : "excluding"} tax`;
+  const isTotal = mentions(text, "total") || (isBesidePrice && !mentions(text, "unit", "piece"));
+  return `${isTotal ? "total" : "price"} ${hint?.concepts.has("including") ? "including" : "excluding"} tax`;
 }
 
 type Framed = Pick<Scene, "grid" | "header" | "anchor" | "repeats" | "pins" | "hints"> & Placed;
@@ -179,15 +191,14 @@ function columnOf(
   const worded = isJoined ? joined : say(text);
 
   const values = grid.figures(index);
-  const said = headsMoney(worded, index, grid, data) ? say(moneyCalled(worded, grid, row)) : worded;
+  const said = headsMoney(worded, index, grid, data) ? say(moneyCalled(worded, text, grid, row)) : worded;
   const wordy = data.filter((own) => Number.isNaN(values[own]) && grid.words(own, index) !== "");
   // 0% off is a bid, though a price of 0 is none.
   const isFigure = (own: number): boolean =>
     Boolean(values[own]) || (values[own] === 0 && isPercentage(grid.entry(own, index)));
   const figures = data.reduce((count, own) => count + Number(isFigure(own)), 0);
   const texts = spreadOver(wordy, SAMPLED).map((own) => grid.words(own, index));
-  // The label of a sum may stand in any column, and must not outvote a short table's figures.
-  const sample = texts.filter((own) => !standsForPrice(own) && !(figures > 0 && labelsSum(own)));
+  const sample = texts.filter((own) => !standsForPrice(own));
   const words = texts.length > 0 ? Math.round((wordy.length * sample.length) / texts.length) : 0;
   // One word of an unknown language, again and again among figures, is its "no bid".
   const isNumeric =
@@ -272,11 +283,12 @@ export function sceneOf(framed: Framed): Scene {
       .flatMap((row) => grid.columns.slice(0, 200).map((column) => grid.words(row, column)))
       .filter(Boolean),
   );
-  const columns = grid.columns.map((index) => columnOf(index, framed, labels, data, say));
+  const items = withoutSums(data, grid);
+  const columns = grid.columns.map((index) => columnOf(index, framed, labels, items, say));
   const isUnderstood =
     distinct(columns.flatMap(({ sense }) => sense?.meaning ?? [])).length > 1 ||
     columns.some((column) => isMeant(column, "product", "quantity"));
-  return { ...framed, band: header, header: labels, data, heads, columns, say, isUnderstood };
+  return { ...framed, band: header, header: labels, data, items, heads, columns, say, isUnderstood };
 }
 
 /** A row of currencies, of units or of the columns' numbers, under the header. */

@@ -1,6 +1,6 @@
 import { isSettlement } from "../../lexicon/cellWords";
 import { senseOf, type Sense } from "../../lexicon/senses";
-import { mentions } from "../../lexicon/words";
+import { mentions, startsWith } from "../../lexicon/words";
 import { at } from "../evidence/arithmetic";
 import { CHARGES, isOneOf, type RowKind } from "../roles";
 import type { RowFacts } from "./rowFacts";
@@ -41,10 +41,13 @@ function isPlainLine(row: number, facts: RowFacts, readsLabel: boolean): boolean
   const [isCounted, isPriced] = [facts.isCounted(row), facts.isPriced(row)];
   if (!isCounted && (facts.hasQuantities || !isPriced)) return false;
   if (facts.namesVendor(row) || (!isNamed && !isPriced)) return false;
+  // Some programs give each subtotal the quantity 1.
+  if (isCounted && facts.lacksUnitPrice(row) && startsWith(facts.label(row), "total", "subtotal")) return false;
   if (!readsLabel) return true;
   const sense = senseOf(facts.label(row));
   if (isCounted) return !isTotalLabel(sense) && (isPriced || !isAside(sense));
-  const mayBeLastTotal = isTotalLabel(sense ?? facts.sense(row)) && !facts.isPriced(row + 1);
+  const mayBeLastTotal =
+    isTotalLabel(sense ?? facts.sense(row)) && (!facts.isPriced(row + 1) || isTotalLabel(facts.sense(row - 1)));
   return isNamed && !labelsNoLine(sense) && !isSettlement(facts.label(row)) && !mayBeLastTotal;
 }
 

@@ -90,7 +90,7 @@ const MAY_COUNT: Readonly<Partial<Record<Meaning, number>>> = {
 };
 
 function asQuantity(column: Column, scene: Scene): number {
-  const { data, grid, columns } = scene;
+  const { items: data, grid, columns } = scene;
   const { values, index, sense } = column;
   const rows = spreadOver(data, 200).filter((row) => !Number.isNaN(at(values, row)));
   const texts = rows.map((row) => grid.cell(row, index)).filter((cell) => typeof cell === "string");
@@ -151,7 +151,7 @@ function asVendor(column: Column, { columns, hints }: Scene): number {
   return (
     (column.sense?.concepts.has("bid") && !isMeant(column, "vendor")
       ? 1
-      : isMeant(column, "aside", "product")
+      : isMeant(column, "aside") || (isMeant(column, "product") && column.sense?.rank === 2)
         ? -1
         : byHeader(column, "vendor", 4.5)) -
     1.5 +

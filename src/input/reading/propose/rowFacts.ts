@@ -4,7 +4,8 @@ import { keyOf, textOf } from "../../cells/names";
 import { parseNumberText } from "../../cells/numberText";
 import { isLumpSum } from "../../cells/quantityText";
 import { hintOf, type Sense } from "../../lexicon/senses";
-import { at, type Series } from "../evidence/arithmetic";
+import { startsWith } from "../../lexicon/words";
+import { at, comesTo, type Series } from "../evidence/arithmetic";
 import { sumsOf, type Sums } from "../evidence/sums";
 import type { Grid } from "../grid";
 import { isMoney, type Role } from "../roles";
@@ -97,18 +98,25 @@ export class RowFacts {
 
   /** What its label says, or hints at. */
   sense(row: number): Sense | null {
-    return hintOf(this.label(row));
+    const label = this.label(row);
+    const hint = hintOf(label);
+    // In a long label, the first word says more than a chance "high" or "old" after it.
+    const isSum =
+      hint && hint.known < 1 && /^(working|baseline)$/.test(hint.meaning) && startsWith(label, "total", "subtotal");
+    return isSum ? { ...hint, meaning: "total" } : hint;
   }
 
   isFilled(row: number): boolean {
     return this.grid.columns.some((column) => !this.grid.isEmpty(row, column));
   }
 
-  /** Whether it has a quantity, or is priced as a whole. A rate of tax may stand in that column too. */
+  /** Whether it has a quantity, or is priced as a whole. A rate of tax or a sum may stand in that column too. */
   isCounted(row: number): boolean {
     const { grid } = this;
     const counts = (column: number): boolean =>
-      grid.hasFigure(row, column) ? !isPercentage(grid.entry(row, column)) : isLumpSum(grid.cell(row, column));
+      grid.hasFigure(row, column)
+        ? !isPercentage(grid.entry(row, column)) && !/\p{Sc}/u.test(this.text(row, column))
+        : isLumpSum(grid.cell(row, column));
     return (
       this.quantityColumns.some(counts) ||
       (this.unit >= 0 && this.hasQuantities && isLumpSum(grid.cell(row, this.unit)))
@@ -131,6 +139,28 @@ export class RowFacts {
 
   hasUnitPrice(row: number): boolean {
     return this.money.some(({ price }) => price !== null && at(price, row) > 0);
+  }
+
+  /** Whether it has only a total, where the table has a column for unit prices. */
+  lacksUnitPrice(row: number): boolean {
+    return this.money.some(({ price, total }) => price && total) && this.isPriced(row) && !this.hasUnitPrice(row);
+  }
+
+  /** Whether its quantity times a unit price is the total beside it. */
+  isWorkedOut(row: number): boolean {
+    const count = at(this.quantities ?? [], row);
+    const isRate = this.moneyColumns.some((column) => isPercentage(this.grid.entry(row, column)));
+    return !isRate && this.money.some(({ price, total }) => comesTo(at(price ?? [], row), count, at(total ?? [], row)));
+  }
+
+  /** Whether it has words over the quantities, the prices and the totals, as the header of another table would. */
+  headsOthers(row: number): boolean {
+    const columns = [...this.quantityColumns, ...this.moneyColumns];
+    return (
+      this.money.every(({ price, total }) => price && total) &&
+      columns.every((column) => hintOf(this.grid.words(row, column))) &&
+      !this.grid.isBanner(row)
+    );
   }
 
   /** The share of the vendors that have a figure in it. */

@@ -109,6 +109,9 @@ class RowWalk {
   private passed = 0;
   /** Whether a total of all the lines, with nothing under it, has ended the table. */
   private isClosed = false;
+  /** Whether a total has counted all the lines above it. */
+  private isTotalled = false;
+  private isUnderOtherHeader = false;
   /** Whether a total stands between the last line and this row. */
   private isUnderTotal = false;
 
@@ -128,11 +131,21 @@ class RowWalk {
     this.ends = this.lines.filter((row, i) => this.lines[i + 1] !== row + 1).map((row) => row + 1);
   }
 
+  /** Under the total of all lines may stand a table of tax rates or the like, with a header or without a word. */
+  private isOfOtherTable(row: number, isLine: boolean): boolean {
+    const { facts } = this;
+    if (!this.isTotalled) return false;
+    this.isUnderOtherHeader = (this.isUnderOtherHeader || facts.headsOthers(row)) && !facts.isWorkedOut(row);
+    const isWordless = /^\P{L}+$/u.test(facts.text(row, facts.product));
+    return this.isUnderOtherHeader || (isLine && isWordless && !facts.hasUnitPrice(row));
+  }
+
   private guess(row: number, isLine: boolean): Guess {
     const { facts, starts, lines, passed } = this;
     const [pinned, before] = [this.given(row), this.kinds[row - 1]];
     const ends = (): number[] => this.ends.filter((end) => end > row);
     if (pinned) return [pinned];
+    if (this.isOfOtherTable(row, isLine)) return ["ignore"];
     if (isLine) {
       const isBelow = this.isClosed && !ends().some((end) => facts.sumsAbove(end, starts));
       return lineOf(row, facts, before, isBelow, lines.length);
@@ -180,6 +193,7 @@ class RowWalk {
       kinds[row] = kind;
       if (doubt) this.doubts.set(row, doubt);
       this.isUnderTotal = kind === "total" || (this.isUnderTotal && !isLine);
+      this.isTotalled ||= kind === "total" && facts.isSumOf(row, 0, row);
       if (kind === "total" && facts.isSumOf(row, 0, row, 2) && !facts.isFilled(row + 1)) this.isClosed = true;
       if (kind === "heading" && lines[this.passed] === row + 1 && facts.pricedShare(row + 1) >= 0.5)
         this.isClosed = false;

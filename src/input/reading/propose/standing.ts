@@ -3,7 +3,7 @@ import { currencyOfFormat } from "../../cells/formats";
 import { keyOf } from "../../cells/names";
 import { parseNumberText } from "../../cells/numberText";
 import { looksLikeFirm } from "../../lexicon/firms";
-import { isWordFor } from "../../lexicon/words";
+import { isWordFor, startsWith } from "../../lexicon/words";
 import { ALIKE, likeness } from "../evidence/likeness";
 import { isMoney } from "../roles";
 import type { Candidate } from "./candidate";
@@ -16,11 +16,11 @@ export const STANDING = { none: 0, figures: 1, shape: 2, sure: 3, given: 4 } as 
 
 const LONGEST_TITLE = 30;
 
-/** Sums without quantities are mostly expenses or the like, but not under the title "Quotation". */
+/** Sums without quantities are mostly expenses or the like, but not in a PDF or under the title "Quotation". */
 function isCalledQuote({ grid, anchor, area }: Scene): boolean {
   const isTitle = (text: string): boolean => text.length < LONGEST_TITLE && isWordFor(text, "bid");
   const titles = grid.rowsFrom(0, anchor).flatMap((row) => grid.columns.map((column) => grid.words(row, column)));
-  return [area.sheet, ...titles].some(isTitle);
+  return grid.block.file?.isPdf === true || [area.sheet, ...titles].some(isTitle);
 }
 
 export function standingOf(candidate: Candidate): number {
@@ -53,6 +53,9 @@ export function standingOf(candidate: Candidate): number {
     outline.vendor ? distinct(outline.vendor.sample) : bids.map(({ group }) => group.name),
     isNamed,
   );
+  const isTotalled = (row: number): boolean =>
+    startsWith(grid.words(row, outline.product?.index ?? 0), "total", "subtotal");
+  if (grid.block.file?.isPdf && scene.data.some(isTotalled)) return STANDING.sure;
   if (isSaid || isProved || firms >= 0.5 || money.some(isCurrency)) return STANDING.sure;
   const isCounted = outline.quantity
     ? isHinted(outline.quantity, "quantity") || outline.quantity.pin
