@@ -12,6 +12,8 @@ export const LIMITS = {
   /** On all sheets of all files, with the empty ones between them. */
   cellsOfFiles: 20_000_000,
   pdfPages: 300,
+  /** What one page or font of a PDF may unpack to. */
+  pdfStreamMegabytes: 30,
   pdfMegabytes: 50,
   /** For any price, quantity or rating: above it, whole units and cents are no longer exact in sums. */
   figure: 1e12,

@@ -61,6 +61,10 @@ export const fileProblem = catalogue({
     (file: string, row: number, delimiter: string) =>
       `Row ${row} of ${file} has more fields than the others, so its figures may stand in the wrong columns. Put quotation marks around each name or figure that holds a "${delimiter}".`,
   ),
+  "pdf-too-dense": error(
+    (name: string, most: number) =>
+      `A page of ${name} would unpack to over ${most} MB, which no quote needs. Ask for it again, or as a spreadsheet.`,
+  ),
   "pdf-too-long": error(
     (file: string, pages: number, most: number) =>
       `${file} has ${counted(pages, "page")}, and the limit is ${most}. Print the pages with the prices to a PDF of their own.`,

@@ -1,3 +1,4 @@
+import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { LIMITS } from "../../src/input/limits";
 import { openFiles } from "../../src/xlsx/open";
@@ -369,4 +370,20 @@ it("mends an amount with a space at its decimal mark, and parts a total from its
 
 it("takes the points of round amounts in pesos for thousands, but not those of thousandths", () => {
   expect([decimalMarkIn(["$26.000", "$6.500"]), decimalMarkIn(["$0.125", "$1.500"])]).toEqual([",", "."]);
+});
+
+it("finds a header whose heads each stand on a line of their own", async () => {
+  const header: Step[] = [[[-560, "Amount"]], 6, [[80, "Description"]], 6, [[-560, "(EUR)"]], 20];
+  const rows = await gridOf([[...header, line("", "Repair", "", "", "2,500"), line("", "Visit", "", "", "1,300")]]);
+  expect(rows).toEqual(["Description|Amount (EUR)", "Repair|2,500", "Visit|1,300"]);
+});
+
+it.each([
+  ["", "pdf-too-dense"],
+  ["/Subtype /Image", undefined],
+])("refuses a stream that unpacks beyond the limit, unless it is a picture (%s)", async (kind, code) => {
+  const packed = deflateSync(Buffer.alloc(LIMITS.pdfStreamMegabytes * 1e6 + 1e5, " "));
+  const head = `\n99 0 obj\n<< ${kind} /Filter /FlateDecode /Length ${packed.length} >>\nstream\n`;
+  const parts = [pdfOf([[HEADER, GLOVES, GAUZE]]), Buffer.from(head), packed, Buffer.from("\nendstream\nendobj\n")];
+  expect((await openFiles([{ name: "Acme.pdf", bytes: Buffer.concat(parts) }]))[0]?.code).toBe(code);
 });

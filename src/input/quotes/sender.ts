@@ -23,7 +23,6 @@ const CLEAR = 2;
 const MOST_WORDS = 10;
 const LONGEST_TITLE = 20;
 const UNSPACED = /[\p{sc=Han}\p{sc=Thai}\p{sc=Hangul}]/u;
-const STREET = /^\d{1,5}[a-z]?,? \p{Lu}\p{L}+ \p{L}|^\p{L}+(straße|strasse|str\.|weg|straat|gatan) \d/iu;
 const LONGEST_FORM = 5;
 const MOST_ROWS_OF_AN_ADDRESS = 4;
 
@@ -140,6 +139,15 @@ function isHeading(text: string): boolean {
   );
 }
 
+/** A street with its number, or a town with its postcode. */
+function isAddress(text: string): boolean {
+  return (
+    /\p{L}{4}.* \d{1,5}[a-z]?$|^\d{1,6}[a-z]?,? \p{Lu}/u.test(text) &&
+    !mentions(text, "bid", "list", "date", "number") &&
+    dateIn(text, true) === null
+  );
+}
+
 function isName(text: string): boolean {
   return (
     /\p{L}/u.test(text) &&
@@ -166,7 +174,7 @@ export function senderIn(statements: readonly Statement[]): Name | null {
     hasLegalForm(firm) || (mentions(firm, "trade") && !mentions(firm, "bid", "price", "item"));
   const first = named.find(({ statement, firm }) => !statement.isBelow && isFirm(firm) && !BUYERS.test(firm));
   // A letter has the sender's address first. A firm after it is the addressee, unless that is named elsewhere.
-  const address = theirs.size > 0 ? -1 : statements.findIndex(({ label, text }) => label === "" && STREET.test(text));
+  const address = theirs.size > 0 ? -1 : statements.findIndex(({ label, text }) => label === "" && isAddress(text));
   const isInWindow = (statement: Statement): boolean =>
     address >= 0 &&
     !statement.isBelow &&

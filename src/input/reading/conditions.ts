@@ -29,7 +29,8 @@ export function conditionIn(text: string, namesVendor: () => boolean): Condition
   if (
     (mentions(text, "thousands") || /['’]000\b/.test(text)) &&
     mentions(text, "price", "quantity", "amount") &&
-    text.length < 60
+    text.length < 60 &&
+    !/\bwords\b/i.test(text)
   )
     return "scale";
   return /\b(prices|amounts|figures|bids)( shown| below)? are (line |extended )?(totals|extended|lump sums)\b/i.test(

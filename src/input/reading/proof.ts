@@ -17,7 +17,7 @@ export interface Checked {
   readonly agree: number;
   readonly differ: number;
   readonly proofs: readonly Proof[];
-  /** Whether printed totals count every line, and none disagrees. */
+  /** Whether one printed total counts every line, and none disagrees. Sections with a total each may be options, or copies. */
   readonly isComplete: boolean;
   /** Either the vendor slipped, or the table was misread. */
   readonly warnings: readonly Problem[];
@@ -29,9 +29,6 @@ interface Bidder {
   readonly owner: Owner;
   readonly lines: readonly number[];
 }
-
-/** From a row up to but not including another. */
-type Run = readonly [first: number, end: number];
 
 const MOST_RUNS = 40;
 
@@ -53,7 +50,7 @@ class Checker {
   agree = 0;
   differ = 0;
   readonly warnings: Problem[] = [];
-  /** Whether every vendor so far has each of its lines in a total that comes out. */
+  /** Whether every vendor so far has a total of all its lines that comes out. */
   isTotalled = true;
   private readonly sumRows: readonly number[];
   private readonly edges: readonly number[];
@@ -119,30 +116,28 @@ class Checker {
     const [price, total] = [owner.column("price"), owner.column("total")];
     this.checkLines(bidder);
 
-    const priced = lines.map(amountsOf(layout, owner)).filter((amount) => amount > 0);
-    const added = sum(priced);
+    const amountAt = amountsOf(layout, owner);
+    const priced = lines.filter((row) => amountAt(row) > 0);
+    const added = sum(priced.map(amountAt));
     const ways = this.waysOf(bidder);
     let shown: Pick<Proof, "printed" | "cell" | "agrees"> = { printed: null, cell: null, agrees: true };
-    const totalled: Run[] = [];
+    let isTotalled = false;
     for (const row of this.sumRows) {
       const column = [total, price].find((own) => own && grid.figure(row, own.index) > 0);
       if (!column || (isOneOfMany && !this.isFor(row, bidder))) continue;
       const [figure, cell] = [grid.figure(row, column.index), grid.place(row, column.index)];
       // Under a column of totals, nobody adds up the bare prices.
       const own = column === total && price ? ways.slice(0, -1) : ways;
-      const runs = this.runsAbove(row, figure, own, owner);
-      const isRight = runs.length > 0 || this.isOtherSumRight(row, figure, own, owner);
-      totalled.push(...runs);
+      const first = this.startOfSum(row, figure, own, owner);
+      const isRight = first !== undefined || this.isOtherSumRight(row, figure, own, owner);
+      isTotalled ||= first !== undefined && priced.every((line) => first <= line && line < row);
       if (reading.rows[row]?.kind === "lot" && !isRight) continue;
       this.count(isRight, () => bidProblem("total-differs", cell, name, figure, ways[0]?.between(0, row) || added));
       const isWhole = isNear(figure, added, 0.005 * priced.length);
       const hasAgreed = shown.printed !== null && shown.agrees;
       if (isWhole || (isRight === false && !hasAgreed)) shown = { printed: figure, cell, agrees: isWhole };
     }
-    const amountAt = amountsOf(layout, owner);
-    const isInATotal = (row: number): boolean => totalled.some(([first, end]) => first <= row && row < end);
-    this.isTotalled &&=
-      shown.printed !== null || (totalled.length > 0 && lines.every((row) => !(amountAt(row) > 0) || isInATotal(row)));
+    this.isTotalled &&= isTotalled || shown.printed !== null;
     return { vendor: name, lines: priced.length, added, ...shown };
   }
 
@@ -187,10 +182,10 @@ class Checker {
     );
   }
 
-  /** The longest run of rows over a figure whose lines and charges come to it, if there is one. */
-  private runsAbove(row: number, figure: number, ways: readonly Sums[], owner: Owner): Run[] {
+  /** The first row from which the lines and charges over a figure come to it, if there is one. */
+  private startOfSum(row: number, figure: number, ways: readonly Sums[], owner: Owner): number | undefined {
     const starts = [0, ...this.edges.filter((edge) => edge < row).slice(-MOST_RUNS)];
-    const first = starts.find((start) => {
+    return starts.find((start) => {
       const charges = this.chargesIn(start, row, owner);
       return ways.some(
         (sums) =>
@@ -198,7 +193,6 @@ class Checker {
           (charges.length > 0 && canReach(figure, 1, sums.between(start, row), charges)),
       );
     });
-    return first === undefined ? [] : [[first, row]];
   }
 
   /** Of a total that is no run's above it. Null where it may hold more than was read, such as tax. */

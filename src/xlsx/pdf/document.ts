@@ -3,6 +3,7 @@ import { LIMITS } from "../../input/limits";
 import { fileProblem } from "../../problems/files";
 import { Unreadable, type OpenFile } from "../book";
 import { inkOf, type Font, type Ink } from "./ink";
+import { hasHugeStream } from "./streams";
 
 /** A letter takes about as much memory as this many cells. */
 const CELLS_PER_LETTER = 8;
@@ -55,6 +56,8 @@ export async function readPages<T>(file: OpenFile, take: (ink: Ink, page: number
     throw new Unreadable(
       fileProblem("files-too-large", null, name, Math.ceil(bytes.length / 1e6), LIMITS.pdfMegabytes),
     );
+  if (hasHugeStream(bytes, LIMITS.pdfStreamMegabytes * 1e6))
+    throw new Unreadable(fileProblem("pdf-too-dense", null, name, LIMITS.pdfStreamMegabytes));
   const { getDocument, OPS } = await loadLibrary();
   const task = getDocument({
     // The library takes the array that it is given away from its owner.

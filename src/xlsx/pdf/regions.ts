@@ -113,6 +113,14 @@ function headerAround(lines: readonly Line[], at: number, floor: number, end: nu
   return [first, last];
 }
 
+/** A head of one line stands half a line under a head of two, and so may be alone on its own. */
+function withStaggered(lines: readonly Line[], at: number): Line {
+  const line = lines[at];
+  const isBeside = (other: Line): boolean => other.page === line.page && Math.abs(other.y - line.y) < 0.9 * line.size;
+  const others = line.phrases.length > 1 ? [] : lines.slice(Math.max(0, at - 1), at + 2).filter(isBeside);
+  return others.length > 1 ? { ...line, phrases: others.flatMap(({ phrases }) => phrases) } : line;
+}
+
 /** The line between `floor` and `end` that heads the priced line at `end`, or −1. */
 function headerLineOf(lines: readonly Line[], floor: number, end: number, needsWords: boolean): number {
   const { phrases, page } = lines[end];
@@ -120,7 +128,7 @@ function headerLineOf(lines: readonly Line[], floor: number, end: number, needsW
   const reach = { left: last.left - 60, right: last.right + 30 };
   let [best, most] = [-1, 0];
   for (let i = end - 1; i >= Math.max(floor, end - LINES_UNDER_PLAIN_HEADER); i--) {
-    const line = lines[i];
+    const line = withStaggered(lines, i);
     if (line.phrases.length < 2 || hasMoney(line) || line.page < page - 1) continue;
     if (end - i > LINES_UNDER_HEADER && headsOn(line) < 4) continue;
     const met = line.phrases.filter((head) => phrases.some((cell) => overlapOf(head, cell) > 0)).length;

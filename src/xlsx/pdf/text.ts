@@ -79,15 +79,23 @@ export function isColumnHead(text: string, shareKnown = 0.4): boolean {
   );
 }
 
+/** The currencies whose amounts mostly have this mark before their cents. */
+const USUAL_FOR = {
+  ".": /[$£¥￥₹₩₱฿円元원]|\b(USD|GBP|JPY|CNY|KRW|INR|THB|Rs)\b/,
+  ",": /[€₫]|\b(EUR|IDR|VN[DĐ]|CLP|COP|ARS|Rp)/,
+} as const;
+
 /** The mark that all of a document's amounts agree on. Nobody can retype a figure in a PDF to settle what 1,200 means. */
 export function decimalMarkIn(texts: readonly string[]): "." | "," | undefined {
   const [amounts, all] = [texts.filter(isMoney), texts.join(" ")];
-  const lacks = (mark: string): boolean => amounts.every((text) => !text.includes(mark));
-  // Without any decimals, only the currency tells thousands from the thousandths of a dinar. A peso has a $ too.
-  const isPoint = lacks(".") && /[$£¥￥₹₩₱฿円元원]|\b(USD|GBP|JPY|CNY|KRW|INR|THB|Rs)\b/.test(all);
-  const isRound = amounts.some((text) => /\.\d00$/.test(text)) && !amounts.some((text) => /^\D*0\./.test(text));
-  const isComma = lacks(",") && (/[€₫]|\b(EUR|IDR|VN[DĐ]|CLP|COP|ARS|Rp)/.test(all) || (all.includes("$") && isRound));
-  return decimalMarkOf(amounts, isPoint ? "." : isComma ? "," : null) ?? undefined;
+  // Without any decimals, only the currency tells thousands from the thousandths of a dinar.
+  const hasCents = Object.values(USUAL_FOR).some((currencies) => currencies.test(all));
+  // A peso has a $ too, and there $26.000 is a round sum.
+  const isRound = hasCents && amounts.some((text) => /[.,]\d00(?!\d)/.test(text));
+  const unused = ([".", ","] as const).find(
+    (mark) => amounts.every((text) => !text.includes(mark)) && (isRound || USUAL_FOR[mark].test(all)),
+  );
+  return decimalMarkOf(amounts, unused ?? null) ?? undefined;
 }
 
 export function isTotalOrPrice(text: string): boolean {
@@ -114,10 +122,12 @@ export function inReadingOrder(shown: string): string {
     .normalize("NFC");
 }
 
-/** An amount without a stray space beside its decimal mark. */
+/** A title without spaces between its letters, and an amount without a colon before it or a space at its decimal mark. */
 export function healed(text: string): string {
+  if (/^\p{Lu}( \p{Lu}){4,}$/u.test(text)) return text.replaceAll(" ", "");
   const mended = text.replace(/(?<=\d)( ([.,])|([.,]) )(?=\d\d(?!\d))/, "$2$3");
-  return mended !== text && isMoney(mended) ? mended : text;
+  if (mended !== text && isMoney(mended)) return mended;
+  return text.startsWith(": ") && isNumber(text.slice(2)) ? text.slice(2) : text;
 }
 
 /** Whether it has a letter of a script that sets no spaces between its words. */

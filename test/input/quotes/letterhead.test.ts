@@ -48,6 +48,8 @@ it.each([
   [null, ["Dados do cliente", "Razão social:|Comprador Ltda"]],
   [null, ["Quotation", "Buyer Corp", "1 High St", "Attn: Jo Smith"]],
   [null, ["Acme", "12 Example Road", "Exampleton", "Buyer Corp"]],
+  [null, ["Acme", "Lindenallee 9", "22045 Hamburg", "Acheteur SARL"]],
+  ["Acme Ltd", ["Quotation 17", "14 January 2027", "Page one", "Acme Ltd"]],
   [null, ["Acme", "The Gloves Company"]],
   [null, ["Acme", "Denver, CO 80202"]],
   [null, ["Acme", "Centro, Blumenau - SC"]],

@@ -31,7 +31,6 @@ it.each([
 it.each([
   ["in its letterhead", `Total price:|500;;${HEADER};${LINES}`],
   ["with each line's tax", `${HEADER}|VAT;Gloves|400|0.5|200|7%;Gauze|20|15|300|19%;;Total:|571`],
-  ["for each section", `${HEADER};Gloves|400|0.5|200;Subtotal|||200;Gauze|20|15|300;Subtotal|||300`],
 ])("is proved by a total %s", (_, text) => {
   expect(quote(text)).toMatchObject({ prices: PRICES, doubts: [] });
 });
@@ -39,6 +38,7 @@ it.each([
 it.each([
   ["it has no total", `${HEADER};${LINES}`],
   ["the figure is called something else", `Our account:|500;;${HEADER};${LINES}`],
+  ["each section has one, as options do", `${HEADER};Gloves|400|0.5|200;Subtotal|||200;Gauze|20|15|300;Subtotal|||300`],
   ["a section has none", `${HEADER};Gloves|400|0.5|200;Subtotal|||200;Gauze|20|15|300`],
   ["a far larger total stands elsewhere", `Contract total:|6,000.00;;${HEADER};${LINES};Total|||500`],
   ["the total is another", `Total price:|620;;${HEADER};${LINES}`],
@@ -113,4 +113,17 @@ it("takes a column for the lines' totals where the quote adds it up as it stands
 it("finds no fault in a subtotal without the tax that the prices hold", () => {
   const text = `${HEADER};Gloves|400|0.6|240;Gauze|20|18|360;Subtotal|||500;VAT (20%)|||100;Total|||600`;
   expect(quote(text)).toMatchObject({ prices: PRICES, doubts: [] });
+});
+
+it("reads a PDF's list without a header where a total ends it", () => {
+  expect(quote("Repair|2500;Calibration|300;Total|2800").prices).toEqual([
+    "Calibration: Acme 300",
+    "Repair: Acme 2500",
+  ]);
+});
+
+it("takes no line for a header because its code and unit are usual words", () => {
+  const text =
+    "Ref|Description|Qty|Unit|Unit price|Amount;a1|Gauze|20||15|300;n1|Gloves|10|U|20|200;a2|Tape|5|U|4|20;Total|||||520";
+  expect(quote(text)).toMatchObject({ quantities: [20, 10, 5], doubts: [] });
 });

@@ -26,6 +26,7 @@ export type KindOf = (row: number) => RowKind | undefined;
 const HEADINGS: readonly Meaning[] = ["product", "quantity", "price", "total", "amount", "vendor", "code", "unit"];
 const MOST_ABOVE = 12;
 const ROWS_BELOW = 6;
+const MOST_FACTORS = 6;
 const MOST_COLUMNS = 400;
 
 /** What one row holds. */
@@ -73,6 +74,12 @@ function isAlike(a: Shape, b: Shape | undefined): boolean {
   return shared * 2 > Math.max(a.figures.length, b?.figures.length ?? 0);
 }
 
+/** Whether one of a few figures is the product of two others, as a line's total is. */
+function isMultiplied(figures: readonly number[]): boolean {
+  const few = figures.slice(0, MOST_FACTORS);
+  return few.some((a, i) => few.some((b, j) => j > i && a * b > 0 && few.includes(a * b, j + 1)));
+}
+
 /** A header may hold years, quantities or numbered vendors among its words. */
 function holdsData(grid: Grid, shape: Shape, before: Shape | undefined): boolean {
   const { row, figures, words } = shape;
@@ -80,6 +87,7 @@ function holdsData(grid: Grid, shape: Shape, before: Shape | undefined): boolean
   if (isAlike(shape, before) && before?.words.join() === words.join()) return true;
   if (figures.some((column) => grid.figure(row, column) % 1 !== 0)) return true;
   if (numbersColumns(grid, row)) return false;
+  if (isAlike(shape, before) && isMultiplied(figures.map((column) => grid.figure(row, column)))) return true;
   // "The contract" and "Bidder A" are usual words too, but no header has the shape of the row below, or a figure under Qty.
   const next = row + 1 < grid.height ? shapeOf(grid, row + 1) : undefined;
   const isLikeNext = words.length > 0 && next?.words.join() === words.join() && next.figures.join() === figures.join();

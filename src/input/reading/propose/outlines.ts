@@ -135,7 +135,7 @@ function asQuantity(column: Column, scene: Scene): number {
   );
 }
 
-function asVendor(column: Column, { columns, hints }: Scene): number {
+function asVendor(column: Column, { columns, hints, grid }: Scene): number {
   const names = distinct(column.sample);
   const isOneOfMany = columns.some(
     (other) =>
@@ -154,7 +154,8 @@ function asVendor(column: Column, { columns, hints }: Scene): number {
       : isMeant(column, "aside") || (isMeant(column, "product") && column.sense?.rank === 2)
         ? -1
         : byHeader(column, "vendor", 4.5)) -
-    1.5 +
+    // A PDF is mostly one vendor's own quote.
+    (grid.block.file?.isPdf && !isMeant(column, "vendor") ? 4 : 1.5) +
     3 * shareOf(names, (name) => looksLikeFirm(name) || hints.vendors.has(spellingOf(name).key)) -
     4 * shareOf(names, (name) => isUnit(name) || senseOf(name) !== null)
   );

@@ -115,7 +115,8 @@ export class RowFacts {
     const { grid } = this;
     const counts = (column: number): boolean =>
       grid.hasFigure(row, column)
-        ? !isPercentage(grid.entry(row, column)) && !/\p{Sc}/u.test(this.text(row, column))
+        ? !isPercentage(grid.entry(row, column)) &&
+          !(typeof grid.cell(row, column) === "string" && parseNumberText(this.text(row, column))?.currency)
         : isLumpSum(grid.cell(row, column));
     return (
       this.quantityColumns.some(counts) ||
