@@ -79,7 +79,7 @@ export const bidProblem = catalogue({
 
   "which-sheets": error(
     (sheets: readonly string[]) =>
-      `The sheets ${allOf(sheets)} hold different bids from the same vendors. Which should be awarded?`,
+      `The sheets ${allOf(sheets)} hold different bids from the same vendors. Which should be awarded? The setting Bid sheets holds the answer.`,
   ),
   "separate-sheets": warning(
     (sheets: readonly string[]) =>
