@@ -7,6 +7,19 @@ export interface Proposal {
   readonly uses: readonly number[];
 }
 
+/** Its cost, and its entries that are not 0. */
+interface Column {
+  readonly cost: number;
+  readonly rows: readonly number[];
+  readonly factors: readonly number[];
+}
+
+function times(line: Float64Array, { rows, factors }: Column): number {
+  let total = 0;
+  for (let at = 0; at < rows.length; at++) total += line[rows[at]] * factors[at];
+  return total;
+}
+
 // What a link that is broken by its whole size costs, in objectives. No dual price can be higher.
 const PENALTY = 1e4;
 const TOLERANCE = 1e-11;
@@ -17,7 +30,7 @@ const TOLERANCE = 1e-11;
  */
 export class Master {
   /** First a slack and an excess for each link, then the proposals. Rows are the links, then the bundles. */
-  private readonly columns: { cost: number; entries: [row: number, factor: number][] }[] = [];
+  private readonly columns: Column[] = [];
   private readonly basis: number[] = [];
   private readonly inverse: Float64Array[];
   private readonly values: Float64Array;
@@ -35,7 +48,7 @@ export class Master {
     this.inverse = indices(height).map(() => new Float64Array(height));
     this.values = new Float64Array(height).fill(1);
     limits.forEach((limit, link) => {
-      this.columns.push({ cost: 0, entries: [[link, 1]] }, { cost: PENALTY, entries: [[link, -1]] });
+      this.columns.push({ cost: 0, rows: [link], factors: [1] }, { cost: PENALTY, rows: [link], factors: [-1] });
       const slack = first.reduce((left, { uses }) => left - uses[link], limit) / this.sizes[link];
       this.basis.push(2 * link + Number(slack < 0));
       this.values[link] = Math.abs(slack);
@@ -51,20 +64,19 @@ export class Master {
   /** Proposals are kept as differences from their bundle's first, which are small and mostly 0. */
   add({ bundle, objective, uses }: Proposal): void {
     const base = this.first[bundle];
-    const entries = uses
-      .map((use, link): [number, number] => [link, (use - base.uses[link]) / this.sizes[link]])
-      .filter(([, factor]) => factor !== 0);
+    const links = indices(uses.length).filter((link) => uses[link] !== base.uses[link]);
     this.columns.push({
       cost: (objective - base.objective) / this.scale,
-      entries: [...entries, [uses.length + bundle, 1]],
+      rows: [...links, uses.length + bundle],
+      factors: [...links.map((link) => (uses[link] - base.uses[link]) / this.sizes[link]), 1],
     });
   }
 
   /** `shares` are by proposal, in the order in which they were added. */
   solve(): { objective: number; dualPrices: number[]; shares: Map<number, number> } {
     const { basis, columns, values, sizes } = this;
-    let duals = this.duals();
-    for (let pivots = 0; pivots < 20 * basis.length && this.improve(duals); pivots++) duals = this.duals();
+    const duals = this.duals();
+    for (let pivots = 0; pivots < 20 * basis.length && this.improve(duals); pivots++);
     const added = basis.reduce((total, column, row) => total + columns[column].cost * values[row], 0);
     const mixed = basis.map((column, row) => [column - 2 * sizes.length, values[row]] as const);
     return {
@@ -83,18 +95,19 @@ export class Master {
     return duals;
   }
 
-  /** One pivot. Returns false if none helps. */
+  /** One pivot, which also moves the duals. Returns false if none helps. */
   private improve(duals: Float64Array): boolean {
     const { columns, inverse, values } = this;
-    let [entering, steepest] = [-1, -TOLERANCE];
-    columns.forEach(({ cost, entries }, column) => {
-      let reduced = cost;
-      for (const entry of entries) reduced -= duals[entry[0]] * entry[1];
-      if (reduced < steepest && !this.basis.includes(column)) [entering, steepest] = [column, reduced];
-    });
+    let entering = -1;
+    let steepest = -TOLERANCE;
+    for (let column = 0; column < columns.length; column++) {
+      const reduced = columns[column].cost - times(duals, columns[column]);
+      if (reduced >= steepest || this.basis.includes(column)) continue;
+      entering = column;
+      steepest = reduced;
+    }
     if (entering < 0) return false;
-    const { entries } = columns[entering];
-    const direction = inverse.map((line) => entries.reduce((total, entry) => total + line[entry[0]] * entry[1], 0));
+    const direction = inverse.map((line) => times(line, columns[entering]));
     let [leaving, step] = [-1, Infinity];
     direction.forEach((fall, row) => {
       // The nudge prefers a large pivot among those that are equally near.
@@ -103,7 +116,7 @@ export class Master {
     });
     if (leaving < 0) return false;
     const pivotLine = inverse[leaving];
-    for (let i = 0; i < pivotLine.length; i++) pivotLine[i] /= direction[leaving];
+    for (let i = 0; i < pivotLine.length; i++) duals[i] += steepest * (pivotLine[i] /= direction[leaving]);
     values[leaving] /= direction[leaving];
     direction.forEach((fall, row) => {
       if (row === leaving || fall === 0) return;

@@ -1,4 +1,3 @@
-import { largest } from "../../method/lists";
 import { compareFigures, CHEAPEST, moneyWeights, SEARCH_GAP, type Goal } from "../model/goal";
 import { purchaseIn } from "../model/incumbent";
 import { bandWithin, hasTerms, sizeOf, weighsUnpaid, type Model, type Need } from "../model/model";
@@ -18,10 +17,21 @@ const MAX_OFFERS_AT_FULL_QUALITY = 3_000;
 // As a share of the objective. It is too little to outweigh a cent, and far more than rounding.
 const NUDGE = 1e-8;
 
-/** A quick look that most products do not get past: whether any two of some figures are all but equal. */
-function hasNeighbours(values: readonly number[], magnitude: number): boolean {
-  const sorted = new Float64Array(values).sort();
-  return sorted.some((value, i) => i > 0 && compareFigures(value, sorted[i - 1], 2 * magnitude) === 0);
+/** A quick look that most products do not get past: whether any two units score all but alike. */
+function hasNeighbours({ supplies }: Need, weights: readonly number[], lambda: number): boolean {
+  const values = new Float64Array(supplies.reduce((count, { bands }) => count + bands.length, 1));
+  let count = 1;
+  let magnitude = 0;
+  for (const { bands, vendor, shortfall, loading } of supplies) {
+    for (const { price } of bands) {
+      const cost = weights[vendor] * price * (1 + loading);
+      values[count++] = cost + lambda * shortfall;
+      magnitude = Math.max(magnitude, Math.abs(cost) + Math.abs(lambda * shortfall));
+    }
+  }
+  values.sort();
+  for (let i = 1; i < count; i++) if (compareFigures(values[i], values[i - 1], 2 * magnitude) === 0) return true;
+  return false;
 }
 
 /** Whether there are two ways of buying a unit, or of not buying it, that differ but score alike. */
@@ -40,13 +50,6 @@ function isTied({ supplies }: Need, weights: readonly number[], lambda: number, 
       });
     }
   }
-  if (
-    !hasNeighbours(
-      units.map(({ value }) => value),
-      largest(units.map(({ magnitude }) => magnitude)),
-    )
-  )
-    return false;
   return units
     .sort((a, b) => a.value - b.value)
     .some((unit, i) => {
@@ -136,7 +139,11 @@ export async function breakTies(search: Search, least: number): Promise<void> {
   const weights = moneyWeights(model, goal);
   const dependsOnWinner = model.lumpSums.length + model.packages.length > 0;
   const vendorMatters = goal.lambda === 1 && dependsOnWinner;
-  const tied = new Set(model.needs.filter((need) => isTied(need, weights, goal.lambda, vendorMatters)));
+  const tied = new Set(
+    model.needs.filter(
+      (need) => hasNeighbours(need, weights, goal.lambda) && isTied(need, weights, goal.lambda, vendorMatters),
+    ),
+  );
   // At λ = 1 fees count for nothing, so plans tie even where their units are alike.
   const isBlindToFees = goal.lambda === 1 && model.sellers.some(hasTerms);
   if (tied.size === 0 && !isBlindToFees) return;

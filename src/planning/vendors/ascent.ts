@@ -13,7 +13,7 @@ export interface AscentLimits {
   readonly target: number;
 }
 
-const MEMORY = 0.7;
+const MEMORY = 0.5;
 const PATIENCE = 4;
 const STRIDE = 1;
 const LEAST_STRIDE = 0.02;

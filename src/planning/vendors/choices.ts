@@ -50,7 +50,9 @@ export function decided(model: Model, { states, counts }: Choices, picks: readon
     !counts.includes(constraint) || (model.lumpSums.length > 0 && isSingleAward(constraint));
   return {
     ...model,
-    needs: model.needs.map((need) => ({ ...need, supplies: need.supplies.filter(({ vendor }) => picked[vendor]) })),
+    needs: picked.every(Boolean)
+      ? model.needs
+      : model.needs.map((need) => ({ ...need, supplies: need.supplies.filter(({ vendor }) => picked[vendor]) })),
     sellers,
     constraints: model.constraints.filter(staysOpen),
     lumpSums: model.lumpSums.filter(({ vendor }) => picked[vendor]),

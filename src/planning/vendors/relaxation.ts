@@ -173,31 +173,30 @@ export class VendorRelaxation {
   }
 
   private valueOf(vendor: number, pick: number, dualPrices: Float64Array): number {
-    const [tariff, floors] = [this.choices.states[vendor][pick], this.floors[vendor][pick]];
+    const tariff = this.choices.states[vendor][pick];
+    const floors = this.floors[vendor][pick];
     if (!tariff || !floors) return 0;
     const { most, unitSizes } = this;
     const { needs, needEnds, supplyEnds, quantities, costs, losses } = this.shelves[vendor];
-    const [sale, slot, money] = [
-      this.sales[vendor][pick],
-      this.slots[vendor] + 2 * pick,
-      this.weights[vendor] + this.budgetDual,
-    ];
+    const sale = this.sales[vendor][pick];
+    const slot = this.slots[vendor] + 2 * pick;
+    const money = this.weights[vendor] + this.budgetDual;
     const weight = money * tariff.factor - dualPrices[slot];
     const onUnits = dualPrices[slot + 1];
     const shift = weight - floors.weight;
     const slopes = shift < 0 ? floors.dearest : floors.cheapest;
     let total =
       money * tariff.fee + this.lumpSums[vendor] + this.worthAt(slot, dualPrices) + this.worthAt(slot + 1, dualPrices);
-    let [spend, units] = [0, 0];
-    for (let i = 0, supply = 0, corner = 0; i < needs.length; i++) {
+    const lowest = floors.values;
+    let spend = 0;
+    let units = 0;
+    sale.quantities.fill(0);
+    for (let i = 0; i < needs.length; i++) {
       const n = needs[i];
-      const dualPrice = dualPrices[n] + onUnits * unitSizes[n];
-      if (floors.values[i] + shift * slopes[i] > dualPrice) {
-        sale.quantities[i] = 0;
-        supply = needEnds[i];
-        corner = supplyEnds[supply - 1];
-        continue;
-      }
+      const dualPrice = onUnits === 0 ? dualPrices[n] : dualPrices[n] + onUnits * unitSizes[n];
+      if (lowest[i] + shift * slopes[i] > dualPrice) continue;
+      let supply = i > 0 ? needEnds[i - 1] : 0;
+      let corner = supply > 0 ? supplyEnds[supply - 1] : 0;
       let gain = 0,
         sold = 0,
         paid = 0,

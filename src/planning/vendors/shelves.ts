@@ -27,25 +27,41 @@ export interface Floors {
 // Of the size of a sum's terms.
 const ROUNDING = 1e-14;
 
+/** What no goal changes: a shelf without its losses, and by corner the figures that they are made from. */
+type Stock = Omit<Shelf, "losses"> & { readonly shortfalls: Float64Array; readonly loadings: Float64Array };
+
+const stocks = new WeakMap<Model, readonly Stock[]>();
+
 export function shelvesOf(model: Model, goal: Goal): Shelf[] {
-  const [{ needs, sellers }, unpaid] = [model, unpaidWeights(model, goal)];
-  const shelves = sellers.map((): Record<keyof Shelf, number[]> => ({
+  const [stock, unpaid] = [stocks.get(model) ?? stockOf(model), unpaidWeights(model, goal)];
+  stocks.set(model, stock);
+  return stock.map(({ needs, needEnds, supplyEnds, quantities, costs, shortfalls, loadings }, vendor) => {
+    const losses = new Float64Array(costs.length);
+    for (let at = 0; at < costs.length; at++)
+      losses[at] = goal.lambda * shortfalls[at] * quantities[at] + unpaid[vendor] * loadings[at] * costs[at];
+    return { needs, needEnds, supplyEnds, quantities, costs, losses };
+  });
+}
+
+function stockOf({ needs, sellers }: Model): Stock[] {
+  const shelves = sellers.map((): Record<keyof Stock, number[]> => ({
     needs: [],
     needEnds: [],
     supplyEnds: [],
     quantities: [],
     costs: [],
-    losses: [],
+    shortfalls: [],
+    loadings: [],
   }));
   needs.forEach(({ supplies }, n) => {
     for (const { vendor, bands, shortfall, loading } of supplies) {
       const shelf = shelves[vendor];
       for (const { from, to, price, surcharge } of bands) {
         for (const end of surcharge === 0 ? [to] : [from, to]) {
-          const cost = price * end + surcharge;
           shelf.quantities.push(end);
-          shelf.costs.push(cost);
-          shelf.losses.push(goal.lambda * shortfall * end + unpaid[vendor] * loading * cost);
+          shelf.costs.push(price * end + surcharge);
+          shelf.shortfalls.push(shortfall);
+          shelf.loadings.push(loading);
         }
       }
       if (shelf.needs.at(-1) !== n) shelf.needs.push(n);
@@ -58,7 +74,8 @@ export function shelvesOf(model: Model, goal: Goal): Shelf[] {
     supplyEnds: new Int32Array(shelf.supplyEnds),
     quantities: new Float64Array(shelf.quantities),
     costs: new Float64Array(shelf.costs),
-    losses: new Float64Array(shelf.losses),
+    shortfalls: new Float64Array(shelf.shortfalls),
+    loadings: new Float64Array(shelf.loadings),
   }));
 }
 

@@ -21,8 +21,8 @@ interface Leaf {
   readonly dual: Dual;
 }
 
-const FIRST_STEPS = 200;
-const LATER_STEPS = 40;
+const FIRST_STEPS = 100;
+const LATER_STEPS = 20;
 const NODES_PER_LEAF = 8;
 // Beyond this effort, which is counted in steps, a solver does better on the whole model.
 const EFFORT_PER_OFFER = 30;
