@@ -4,8 +4,8 @@ import type { Overrides } from "./input/terms/settings";
 import type { Problem } from "./method/problem";
 import type { Tender } from "./method/tender";
 import { methodOf } from "./planning/methods";
-import type { FollowUp, Plan, Planning } from "./planning/plan";
-import { chosenPlan, followUpsOf, planFollowUps, planTender } from "./planning/planTender";
+import type { FollowUp, Plan } from "./planning/plan";
+import { chosenPlan, planFollowUps, planTender } from "./planning/planTender";
 import { Run, type RunOptions } from "./planning/run";
 import { followUpWarnings } from "./planning/warnings";
 import type { Result } from "./report/result";
@@ -28,9 +28,6 @@ export interface Options extends FollowUpOptions {
   /** The result before an edit. Its plans are used where they still hold. */
   readonly earlier?: Result;
 }
-
-/** The problems that choosing a plan settles. */
-const ABOUT_THE_CHOICE = new Set<Problem["code"]>(["lambda-not-listed", "two-quality-weights", "weight-not-chosen"]);
 
 async function planReading(read: Reading, options: Options): Promise<Outcome> {
   const { checked, problems: ofReading, reading, matches } = read;
@@ -57,26 +54,13 @@ export function needsFollowUp({ planning }: Result): boolean {
   return (planning.pending ?? []).length > 0;
 }
 
-/** A result with other follow-ups, and their warnings in place of the old ones. */
-function withPlanning(result: Result, planning: Planning, tender = result.tender): Result {
-  const outdated = new Set(followUpWarnings(result.tender, result.planning).map(({ code }) => code));
-  const kept = result.problems.filter(({ code }) => !outdated.has(code));
-  return { ...result, tender, planning, problems: [...followUpWarnings(tender, planning), ...kept] };
-}
-
-/** Adds the scenarios, what the rules cost and the budget curve. The plans stay as they are. */
+/** Adds the scenarios, what the rules cost and the budget curve, with their warnings. The plans stay as they are. */
 export async function followUp(result: Result, options: FollowUpOptions = {}): Promise<Result> {
-  return withPlanning(result, await planFollowUps(result.tender, result.planning, options));
-}
-
-/** The same plans with another one chosen, at once. The scenarios and what the rules cost are then pending. */
-export function withChoice(result: Result, lambda: number): Result {
-  const settings = { ...result.tender.settings, chosenLambda: lambda, isWeightChosen: true };
-  const tender = { ...result.tender, settings };
-  const pending = followUpsOf(tender).filter((one) => one !== "budget curve" || result.planning.pending?.includes(one));
-  const planning = { ...result.planning, pending, base: null, scenarios: [], ruleCosts: [], explanation: null };
-  const problems = result.problems.filter(({ code }) => !ABOUT_THE_CHOICE.has(code));
-  return withPlanning({ ...result, problems }, planning, tender);
+  const { tender, problems } = result;
+  const planning = await planFollowUps(tender, result.planning, options);
+  const outdated = new Set(followUpWarnings(tender, result.planning).map(({ code }) => code));
+  const kept = problems.filter(({ code }) => !outdated.has(code));
+  return { ...result, planning, problems: [...followUpWarnings(tender, planning), ...kept] };
 }
 
 /** The same result, with its chosen plan explained. */

@@ -25,7 +25,7 @@ export interface PlanOptions extends RunOptions {
 }
 
 /** Those that have anything to say about a tender. */
-export function followUpsOf(tender: Tender): FollowUp[] {
+function followUpsOf(tender: Tender): FollowUp[] {
   const counts = {
     scenarios: scenarioCount(tender),
     "rule costs": tender.clauses.length,

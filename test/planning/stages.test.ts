@@ -1,5 +1,5 @@
 import { generatedTender, RULE_MIXES, withRules } from "../../bench/tenders";
-import { award, followUp, needsFollowUp, withChoice } from "../../src/optimize";
+import { award, followUp, needsFollowUp } from "../../src/optimize";
 import { CURVE_GAP } from "../../src/planning/budgetCurve";
 import { planAt } from "../../src/planning/planAt";
 import { Run } from "../../src/planning/run";
@@ -30,16 +30,6 @@ it("gives the award first, and then the rest as one run would", async () => {
   expect([needsFollowUp(whole), whole.planning.plans]).toEqual([false, first.planning.plans]);
   expect(followUpsIn(whole.planning)).toEqual(followUpsIn(planning));
   expect(followUpsIn(planning).map(({ length }) => length)).toEqual([1, 1, 5]);
-});
-
-it("keeps the curve when another plan is chosen, and leaves the rest pending", async () => {
-  const whole = await followUp(await awardOf(TENDER));
-  const { planning } = withChoice(whole, 1);
-  expect([planning.pending, planning.ruleCosts, planning.budgetCurve]).toEqual([
-    ["scenarios", "rule costs"],
-    [],
-    whole.planning.budgetCurve,
-  ]);
 });
 
 describe("after an edit", () => {

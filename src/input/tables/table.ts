@@ -41,12 +41,6 @@ export class Table {
     return rows;
   }
 
-  /** The rows before `end` that hold something, other than these. */
-  rowsBesides(rows: readonly number[], end?: number): number[] {
-    const excluded = new Set(rows);
-    return this.rowsFrom(0, end).filter((row) => !excluded.has(row));
-  }
-
   /** A part of a table that is not turned, up to but not including `end`. */
   rowsBetween(first: number, end?: number): Table {
     const { top, rows, formats } = this.block;
@@ -55,17 +49,6 @@ export class Table {
       top: top + first,
       rows: rows.slice(first, end),
       formats: formats?.slice(first, end),
-    });
-  }
-
-  /** As `rowsBetween`. */
-  columnsBetween(first: number, end?: number): Table {
-    const { left, rows, formats } = this.block;
-    return new Table(this.name, {
-      ...this.block,
-      left: left + first,
-      rows: rows.map((row) => row.slice(first, end)),
-      formats: formats?.map((row) => row?.slice(first, end)),
     });
   }
 
