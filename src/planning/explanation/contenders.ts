@@ -1,4 +1,4 @@
-import { distinct, groupBy, indices } from "../../method/lists";
+import { groupBy, indices } from "../../method/lists";
 import { valuationOf } from "../../method/value";
 import type { Part } from "./parts";
 import type { Course, Trial } from "./tipping";
@@ -33,7 +33,6 @@ export class Contenders {
   private readonly offersOf: readonly (readonly number[])[];
   /** By product: those that the part's plan buys. */
   private readonly boughtOf: readonly (readonly number[])[];
-  private readonly bought: readonly number[];
   private readonly stocks: Float64Array;
   private readonly costs: Float64Array;
   private readonly dualPrice: number;
@@ -53,23 +52,27 @@ export class Contenders {
     const bought = groupBy(part.plan.lines, ({ product }) => product);
     this.offersOf = products.map(({ name }) => inStock.get(name) ?? []);
     this.boughtOf = products.map(({ name }) => (bought.get(name) ?? []).map(({ offer }) => offer));
-    this.bought = this.boughtOf.flat();
     this.stocks = Float64Array.from(offers, ({ stock }) => stock);
     this.costs = new Float64Array(offers.length);
     this.figures = figuresOf(present, lambda);
     this.dualPrice = this.bestDualPrice();
   }
 
-  /** For two points of a course: the only offers that a plan as good as its own can have between them. */
+  /** For two points of a course: the only offers, in order, that a plan as good as its own can have between them. */
   along({ from, to, at }: Pick<Course, "from" | "to" | "at">): (near: number, far: number) => number[] {
     const [start, end] = [from, to].map((point) => figuresOf(at(point), this.lambda));
-    const known = new Map<number, number[]>();
-    const keptAt = (point: number): number[] => {
+    const known = new Map<number, Uint8Array>();
+    const keptAt = (point: number): Uint8Array => {
       if (!known.has(point)) known.set(point, this.keptAt(start, end, (point - from) / (to - from)));
-      return known.get(point) as number[];
+      return known.get(point) as Uint8Array;
     };
     // The bound is concave along a course and the plan's objective is straight, so what is out at both ends is out between.
-    return (near, far) => distinct([...keptAt(near), ...keptAt(far), ...this.bought]);
+    return (near, far) => {
+      const [one, other] = [keptAt(near), keptAt(far)];
+      const kept: number[] = [];
+      for (let i = 0; i < one.length; i++) if (one[i] + other[i] > 0) kept.push(i);
+      return kept;
+    };
   }
 
   private charge(start: Figures, end: Figures, share: number, dualPrice: number): void {
@@ -118,7 +121,8 @@ export class Contenders {
     return 2 ** high;
   }
 
-  private keptAt(start: Figures, end: Figures, share: number): number[] {
+  /** By offer: 1 if it is kept, as the plan's own are. */
+  private keptAt(start: Figures, end: Figures, share: number): Uint8Array {
     const { costs, dualPrice } = this;
     const { tender, plan } = this.part;
     this.charge(start, end, share, dualPrice);
@@ -131,10 +135,11 @@ export class Contenders {
       size += Math.abs(value);
     }
     for (const { value } of fills) slack -= value;
-    const kept: number[] = [];
+    const kept = new Uint8Array(costs.length);
+    for (const { offer } of plan.lines) kept[offer] = 1;
     this.offersOf.forEach((own, product) => {
       const most = fills[product].marginal + (slack + MARGIN * size) / (tender.products[product].step ?? 1);
-      for (const i of own) if (costs[i] <= most) kept.push(i);
+      for (const i of own) if (costs[i] <= most) kept[i] = 1;
     });
     return kept;
   }

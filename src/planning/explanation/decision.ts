@@ -81,14 +81,7 @@ export async function firstTipIn(
       stretch /= 2;
       continue;
     }
-    const own = courseIn(
-      partWith(
-        part,
-        few.sort((a, b) => a - b),
-      ),
-      near,
-      far,
-    );
+    const own = courseIn(partWith(part, few), near, far);
     const tip = own && (await tipOf({ ...own, precision: COARSE }, run));
     if (tip) return tip;
     if (few.length > room) room = MOST_GROWTH * few.length;
