@@ -9,7 +9,7 @@ import type * as CodeCache from "../src/codeCache";
 import type { Tender } from "../src/method/tender";
 import type { Plan } from "../src/planning/plan";
 import type * as Planner from "../src/planning/planTender";
-import { now, timed } from "./clock";
+import { now, nowWithWaiting, timed } from "./clock";
 
 export interface WholeRun {
   readonly ms: number;
@@ -45,16 +45,16 @@ const JOBS = {
 
   /** From a file's bytes to those of the result, with the default settings. Loading our code counts too. */
   async whole(bytes: Uint8Array): Promise<WholeRun> {
-    const [started, marks]: [number, number[]] = [now(), []];
+    const [started, marks]: [number, number[]] = [nowWithWaiting(), []];
     const { optimizeWorkbook } = (await fromPackage("index.js")) as typeof Library;
     const optimized = await optimizeWorkbook(bytes, {
-      onProgress: ({ stage }) => stage === "plans" && marks.push(now()),
+      onProgress: ({ stage }) => stage === "plans" && marks.push(nowWithWaiting()),
     });
     if (!optimized.ok) throw new Error(optimized.report.problems[0].message);
     await optimized.workbook();
     const { plans } = optimized.report;
     return {
-      ms: now() - started,
+      ms: nowWithWaiting() - started,
       plansMs: marks[marks.length - 1] - marks[0],
       megabytes: process.resourceUsage().maxRSS / 1024,
       cost: plans[0].cost,

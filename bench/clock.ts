@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { performance } from "node:perf_hooks";
 
 const THREAD = "/proc/thread-self/schedstat";
 
@@ -11,6 +12,11 @@ export function now(): number {
   // Asking for the process's usage brings the thread's figure up to date.
   process.cpuUsage();
   return Number.parseInt(readFileSync(THREAD, "utf8")) / 1e6;
+}
+
+/** With the time that this thread has waited for another, such as that of HiGHS. */
+export function nowWithWaiting(): number {
+  return now() + (COUNTS_CPU_TIME ? performance.nodeTiming.idleTime : 0);
 }
 
 export async function timed<T>(job: () => T | Promise<T>): Promise<[result: T, ms: number]> {
