@@ -1,9 +1,8 @@
 import type { Assessment } from "../method/assessment";
 import type { Tender } from "../method/tender";
-import { planByValue, planScenarioByValue } from "./byValue";
+import { planByValue, planScenarioByValue, planWithoutRule } from "./byValue";
 import { explain, priceToWin } from "./explanation/explain";
 import type { Explanation, Plan, Planned, ScenarioPlan } from "./plan";
-import { planAt } from "./planAt";
 import type { Planner } from "./planner";
 import { decide, isAwarded, planByPoints, planOf } from "./points/award";
 import { explainPoints, pointsPriceToWin } from "./points/explainPoints";
@@ -27,7 +26,7 @@ export interface Method {
 const BY_VALUE: Method = {
   hasBudgetCurve: true,
   award: (tender, run, plannerOf) => planByValue(tender, plannerOf(), run),
-  withoutRule: async (tender, chosen, run) => (await planAt(tender, chosen.lambda, run, { starts: [chosen] })).plan,
+  withoutRule: planWithoutRule,
   scenario: planScenarioByValue,
   explain,
   priceToWin,

@@ -1,6 +1,7 @@
 import { generatedTender, RULE_MIXES, withRules } from "../../bench/tenders";
 import { award, followUp, needsFollowUp } from "../../src/optimize";
 import { CURVE_GAP } from "../../src/planning/budgetCurve";
+import { methodOf } from "../../src/planning/methods";
 import { planAt } from "../../src/planning/planAt";
 import { Run } from "../../src/planning/run";
 import { clauseOf, needingSolver, plan, planAsLarge, sharedHighs, withSettings } from "../support/tenders";
@@ -30,6 +31,17 @@ it("gives the award first, and then the rest as one run would", async () => {
   expect([needsFollowUp(whole), whole.planning.plans]).toEqual([false, first.planning.plans]);
   expect(followUpsIn(whole.planning)).toEqual(followUpsIn(planning));
   expect(followUpsIn(planning).map(({ length }) => length)).toEqual([1, 1, 5]);
+});
+
+it("sees without a solver that no plan is within the budget once the discounts are lifted", async () => {
+  const loose = withSettings(ruled("Packs, discounts", [20, 5, 20]), { lambdas: [0], chosenLambda: 0, curvePoints: 0 });
+  const tender = withSettings(loose, { budget: (await plan(loose)).planning.cheapest.cost });
+  const loadHighs = jest.fn(sharedHighs);
+  const [chosen] = (await plan(tender, { followUps: [] })).planning.plans;
+  const without = { ...tender, clauses: tender.clauses.filter(({ rule }) => rule !== "Discounts") };
+  const run = new Run(tender.settings, { loadHighs });
+  expect(await methodOf(tender).withoutRule(without, chosen, run)).toBeNull();
+  expect(loadHighs).not.toHaveBeenCalled();
 });
 
 describe("after an edit", () => {

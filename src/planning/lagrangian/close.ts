@@ -53,11 +53,13 @@ export function closeByTable(search: Search, dual: Dual): Promise<number> {
   if (search.goal.budget === Infinity || dualPrices.some((dualPrice, link) => link > 0 && dualPrice > 0))
     return Promise.resolve(bound);
   const effort = patienceFor(search, dual) * (LEAST_EFFORT + EFFORT_PER_OFFER * sizeOf(dual.decomposition.model));
+  // Under a loose gap, a plan well beyond the allowance may already end the search.
+  const enough = search.gap > OPTIMAL_GAP ? search.gap * Math.abs(bound) : 0;
   return deepen(search, dual, 2, (allowance) => {
     const remainder = remainderWithin(dual, allowance, effort, () => isLate(search));
     const basis = basisOf(remainder);
     if (!basis) return remainder && Infinity;
-    const gap = new GapSearch(search, basis, bound + allowance);
+    const gap = new GapSearch(search, basis, bound + Math.max(allowance, enough));
     gap.byTable(effort);
     return gap.bound;
   });
