@@ -2,7 +2,7 @@ import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { LIMITS } from "../../src/input/limits";
 import { openFiles } from "../../src/xlsx/open";
-import { decimalMarkIn, inReadingOrder, unwrapped } from "../../src/xlsx/pdf/text";
+import { decimalMarkIn, inReadingOrder, nameOver, unwrapped } from "../../src/xlsx/pdf/text";
 import { JAPANESE_FIRM, pdfOf, SCANNED_PAGE, type Printed, type Step } from "../support/pdf";
 
 const open = (pages: Step[][], options?) => openFiles([{ name: "Acme.pdf", bytes: pdfOf(pages, options) }]);
@@ -386,4 +386,15 @@ it.each([
   const head = `\n99 0 obj\n<< ${kind} /Filter /FlateDecode /Length ${packed.length} >>\nstream\n`;
   const parts = [pdfOf([[HEADER, GLOVES, GAUZE]]), Buffer.from(head), packed, Buffer.from("\nendstream\nendobj\n")];
   expect((await openFiles([{ name: "Acme.pdf", bytes: Buffer.concat(parts) }]))[0]?.code).toBe(code);
+});
+
+it("gives a head that stands between two columns to the one that is aligned away from it", async () => {
+  const header: Printed[] = [[40, "Description"], [230, "Qty"], [305, "Acme"], [405, "Bolt"]];
+  const item = (text, ...figures): Printed[] => [[40, text], ...figures.map((figure, c) => [-300 - 100 * c, figure])];
+  const rows = await gridOf([[header, item("Gloves", "400", "0.12", "0.14"), item("Gauze", "9", "14.50", "13.25")]]);
+  expect(rows).toEqual(["Description|Qty|Acme|Bolt", "Gloves|400|0.12|0.14", "Gauze|9|14.50|13.25"]);
+});
+
+it("keeps a vendor's number and telephone apart from its wrapped name", () => {
+  expect(nameOver(["Bidder 2", "Acme", "Medical Ltd", "+00 555 0100"])).toBe("Bidder 2\nAcme Medical Ltd\n+00 555 0100");
 });

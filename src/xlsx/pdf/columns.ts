@@ -65,13 +65,29 @@ export function splitAtColumns(phrase: Phrase, columns: readonly Span[]): Phrase
   return isClean ? [...groups.values()].map((words) => phraseOf(words, phrase)) : [phrase];
 }
 
+/** Undefined where its cells are centred, or all of one width. */
+function alignmentOf(strip: Span, lines: readonly Line[]): keyof Span | undefined {
+  const cells = lines.flatMap(({ phrases }) => phrases.filter((phrase) => overlapOf(phrase, strip) > 0));
+  const flush = (["left", "right"] as const).filter(
+    (side) => cells.filter((cell) => Math.abs(cell[side] - strip[side]) < 1).length > 0.9 * cells.length,
+  );
+  return flush.length === 1 ? flush[0] : undefined;
+}
+
 /** Each head that stands over no cells goes to the nearest strip without one, or gets a column of its own. */
-function withHeads(strips: readonly Span[], heads: readonly Span[]): Span[] {
+function withHeads(lines: readonly Line[], heads: readonly Span[]): Span[] {
+  const strips = stripsOf(lines);
   const columns = [...strips];
   for (const head of heads.filter((one) => columnsUnder(one, strips).length === 0)) {
     const after = columns.findIndex(({ left }) => left > head.left);
     const next = after < 0 ? columns.length : after;
-    const bare = [next - 1, next].filter((c) => columns[c] && columnsUnder(columns[c], heads).length === 0);
+    // No head stands beyond the edge at which its cells are aligned.
+    const bare = [next - 1, next].filter(
+      (c) =>
+        columns[c] &&
+        columnsUnder(columns[c], heads).length === 0 &&
+        alignmentOf(columns[c], lines) !== (c < next ? "right" : "left"),
+    );
     const nearest = bestBy(bare, (c) => overlapOf(head, columns[c]));
     if (nearest === undefined) columns.splice(next, 0, head);
     else columns[nearest] = hull([columns[nearest], head]);
@@ -107,7 +123,7 @@ export function columnsOf(region: Region): Span[] {
     heads.length === 0 ||
     columnsUnder(strip, heads).length > 0 ||
     lines.filter(({ phrases }) => columnsUnder(strip, phrases).length > 0).length * 2 > lines.length;
-  const columns = withHeads(stripsOf(lines), heads).filter(isUsed);
+  const columns = withHeads(lines, heads).filter(isUsed);
   const table = spanOf([...lines, ...region.header]);
   const walls = wallsOf(lines).filter((x) => x > table.left && x < table.right);
   if (walls.length < 2) return columns.length > 0 ? columns : [table];

@@ -1,4 +1,5 @@
 import { bestBy, indices } from "../../method/lists";
+import { isWordFor } from "../../input/lexicon/words";
 import { columnOf, columnsUnder, fullLines, splitAtColumns } from "./columns";
 import type { Line, Phrase, Span } from "./lines";
 import { figuresOn, isRuledOff, isTotalLine, spanOf, type Region } from "./regions";
@@ -25,6 +26,12 @@ export interface Frame {
   readonly amounts: readonly number[];
   /** The column with the most text. */
   readonly main: number;
+}
+
+/** "Lot 2" or "Section B" heads the rows under it, and is no part of their descriptions. */
+export function headsLot({ line }: Placed): boolean {
+  const [first = "", second = ""] = line.phrases[0]?.text.split(" ") ?? [];
+  return isWordFor(first, "lot") && /^[\dA-Z]{1,3}\W?$/.test(second);
 }
 
 export function frameOf(region: Region, columns: readonly Span[]): Frame {

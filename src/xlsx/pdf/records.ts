@@ -1,5 +1,5 @@
 import { bestBy, median } from "../../method/lists";
-import type { Frame, Placed } from "./placed";
+import { headsLot, type Frame, type Placed } from "./placed";
 import { isCurrency } from "./text";
 
 /** No cell's lines are further apart than this, in sizes of their font. */
@@ -114,7 +114,7 @@ function shareOut(
 ): [number, number] {
   const run = [...texts, ...(after ? [after] : [])];
   const isHeading = (line: Placed): boolean =>
-    line.isWide || (isBold(line) && !(before?.[0] ?? after)?.cells[main][0]?.isBold);
+    line.isWide || headsLot(line) || (isBold(line) && !(before?.[0] ?? after)?.cells[main][0]?.isBold);
   const isTied = (i: number): boolean =>
     run[i + 1] === after && (after.gap < HALF_A_LINE || isSignOver(texts[i], after));
   const cut = after ? widestGapIn(run) : -1;

@@ -1,12 +1,12 @@
 // Items whose cells do not stand side by side.
 import { figureIn } from "../../input/cells/quantityText";
 import { means } from "../../input/lexicon/senses";
-import { mentions } from "../../input/lexicon/words";
+
 
 import type { GridRow } from "./header";
 
 import type { Phrase } from "./lines";
-import type { Frame, Placed } from "./placed";
+import { headsLot, type Frame, type Placed } from "./placed";
 import { isMoney, isNumber, isPercentage, isTotalLabel } from "./text";
 
 /** So many of a table's items must share a habit. */
@@ -20,7 +20,7 @@ function isItem({ figured }: Placed): boolean {
 export function withDescriptionsJoined(lines: readonly Placed[], { main }: Frame): readonly Placed[] {
   const items = lines.flatMap((line, i) => (isItem(line) ? i : []));
   const isText = (line?: Placed): boolean =>
-    line?.figured.length === 0 && !mentions(line.line.phrases[0]?.text.split(" ")[0] ?? "", "lot");
+    line?.figured.length === 0 && !headsLot(line);
   const standsOut = ({ isWide, line }: Placed, item: Placed): boolean =>
     isWide || (line.phrases.every(({ isBold }) => isBold) && !item.cells[main][0]?.isBold);
   const shareOn = (side: 1 | -1): number => {

@@ -142,3 +142,12 @@ export function unwrapped(lines: readonly string[]): string {
     return text === "" || isTight ? text + line : `${text} ${line}`;
   }, "");
 }
+
+/** A vendor's name, with "Bidder 2" over it and its telephone number under it each on a line of its own. */
+export function nameOver(lines: readonly string[]): string {
+  const isApart = (line: string): boolean => /[\d@]/.test(line);
+  return lines.reduce(
+    (text, line, i) => (i > 0 && (isApart(line) || isApart(lines[i - 1])) ? `${text}\n${line}` : unwrapped([text, line])),
+    "",
+  );
+}
