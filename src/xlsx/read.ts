@@ -110,9 +110,3 @@ export async function readFiles(given: readonly GivenFile[]): Promise<Inputs | P
   );
   return { ...inputs, problems: [...opened.problems, ...unusedFiles(files, located), ...(inputs.problems ?? [])] };
 }
-
-/** The inputs in one file, or why it cannot be read. */
-export async function readWorkbook(bytes: Uint8Array, name = "Bids"): Promise<Inputs | Problem> {
-  const inputs = await readFiles([{ name, bytes }]);
-  return Array.isArray(inputs) ? inputs[0] : inputs;
-}

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { readTender } from "../../src/input/readTender";
 import { optimize } from "../../src/optimize";
-import { readWorkbook } from "../../src/xlsx/read";
+import { readFiles } from "../../src/xlsx/read";
 import { sheetsOf } from "../support/bids";
 import { BIDDERS, inNonsense, layOut, lotOf, styles, tenders } from "../support/layouts";
 
@@ -9,7 +9,7 @@ function inputsIn(sheets, delimiter) {
   if (!delimiter || !sheets.Tab) return { blocks: {}, sheets: sheetsOf(sheets) };
   const field = (cell) =>
     typeof cell === "string" ? `"${cell}"` : String(cell ?? "").replace(".", delimiter === ";" ? "," : ".");
-  return readWorkbook(new TextEncoder().encode(sheets.Tab.map((row) => row.map(field).join(delimiter)).join("\r\n")));
+  return readFiles([{ name: "Bids", bytes: new TextEncoder().encode(sheets.Tab.map((row) => row.map(field).join(delimiter)).join("\r\n")) }]);
 }
 
 const QUICKLY = { "Lambda values": 0, "Budget curve points": 0 };

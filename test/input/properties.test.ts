@@ -4,7 +4,7 @@ import { generatedTender } from "../../bench/tenders";
 import { readTender } from "../../src/input/readTender";
 import { optimize } from "../../src/optimize";
 import { resultSheets } from "../../src/report/resultSheets";
-import { readWorkbook } from "../../src/xlsx/read";
+import { readFiles } from "../../src/xlsx/read";
 import { fixture } from "../support/fixtures";
 import { inputsOf, turned } from "../support/tables";
 
@@ -83,7 +83,7 @@ const anyCell = fc.oneof(
 it.each(["paper/as-printed", "input/sheets-only", "input/merged-products", "rules/all-together"])(
   "reads %s with arbitrary cells to a sound tender or to an error, and never throws",
   async (name) => {
-    const { blocks } = await readWorkbook(fixture(name));
+    const { blocks } = await readFiles([{ name: "Bids", bytes: fixture(name) }]);
     const edit = fc.tuple(fc.constantFrom(...Object.keys(blocks)), fc.nat(20), fc.nat(8), anyCell);
     await fc.assert(
       fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 4 }), async (edits) => {

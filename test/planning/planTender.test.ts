@@ -1,7 +1,7 @@
 import { generatedTender, SHAPES } from "../../bench/tenders";
 import { readTender } from "../../src/input/readTender";
 import { budgetRangeWithoutRules } from "../../src/planning/budgetRange";
-import { readWorkbook } from "../../src/xlsx/read";
+import { readFiles } from "../../src/xlsx/read";
 import { fixture, reportOf } from "../support/fixtures";
 import {
   needingSolver,
@@ -217,7 +217,7 @@ describe("award rules", () => {
   });
 
   it("are proved without HiGHS under pack sizes, on which yalps itself finds no plan", async () => {
-    const { checked } = readTender(await readWorkbook(fixture("rules/lots")), {
+    const { checked } = readTender(await readFiles([{ name: "Bids", bytes: fixture("rules/lots") }]), {
       Solver: "yalps",
       "Lambda values": 0,
       "Budget curve points": 0,

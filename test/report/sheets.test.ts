@@ -1,6 +1,6 @@
 import { optimize } from "../../src/optimize";
 import { resultSheets } from "../../src/report/resultSheets";
-import { readWorkbook } from "../../src/xlsx/read";
+import { readFiles } from "../../src/xlsx/read";
 import { fixture } from "../support/fixtures";
 import { inputsOf, OFFERS, SMALL } from "../support/tables";
 
@@ -61,7 +61,7 @@ describe("Result Order", () => {
   it.each(["all-together", "incremental-discounts"])(
     "adds up to the chosen plan's cost to the cent for %s",
     async (name) => {
-      const { result, sheets } = await laidOut(await readWorkbook(fixture(`rules/${name}`)), {
+      const { result, sheets } = await laidOut(await readFiles([{ name: "Bids", bytes: fixture(`rules/${name}`) }]), {
         "Lambda values": "0; 0.5",
         "Budget curve points": 0,
       });
@@ -176,7 +176,7 @@ it("names the vendor and repeats the header on every printed page of an order", 
 });
 
 it("points every chart at the figures that it names", async () => {
-  const { result, sheets } = await laidOut(await readWorkbook(fixture("paper/as-printed")));
+  const { result, sheets } = await laidOut(await readFiles([{ name: "Bids", bytes: fixture("paper/as-printed") }]));
   const plotted = ({ rows, charts }) =>
     charts.map(({ labels, series }) =>
       [labels, ...series.map(({ values }) => values)].map(({ top, left, height }) =>

@@ -4,9 +4,8 @@ import { textOf } from "../cells/names";
 import { remembering } from "../cells/remembering";
 import { saysOut } from "./cellWords";
 import { means, senseOf } from "./senses";
-import { isWordFor, mentions, parsesOf, wordsOf } from "./words";
+import { isWordFor, mentions, parsesOf, UNSPACED, wordsOf } from "./words";
 
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}]/u;
 
 /** The first and the last words, where a legal form stands. */
 function endsOf(text: string): string[] {

@@ -35,7 +35,8 @@ const MAX_PHRASE = 40;
 const MAX_ENDING = 4;
 const MIN_JOINED = 3;
 const MOST_WORDS = 4;
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}ー]/u;
+/** A letter of a script in which words need no spaces between them. */
+export const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}ー]/u;
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ß: "ss",
   ı: "i",

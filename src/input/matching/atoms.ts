@@ -1,4 +1,5 @@
 import { remembering } from "../cells/remembering";
+import { UNSPACED } from "../lexicon/words";
 import { lexemes, plainText, soundOf, stemOf, type Lexeme } from "./lexemes";
 
 /** The smallest part of a description. A model is a maker's designation, such as KX-TG4321B or FFP2. */
@@ -18,8 +19,7 @@ export interface Atom {
 const UNKNOWN: Lexeme = {};
 const PARTS =
   /(?<![\d./])[1357]\/(?:2|4|8|16)(?![\d.,/])|\d+(?:[.,]\d+|'\d{3})*|(?<![\p{L}\d])[.,]\d+|[\p{L}\p{M}]+|[^.]/gu;
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}\p{sc=Hangul}]+/u;
-const BETWEEN_PIECES = new RegExp(`(${UNSPACED.source}|[\\s;()[\\]]|,(?!\\d)|(?<!\\d),)`, "u");
+const BETWEEN_PIECES = new RegExp(`(${UNSPACED.source}+|[\\s;()[\\]]|,(?!\\d)|(?<!\\d),)`, "u");
 /** As in 10CMX4M and 21GX1. */
 const GLUED_TIMES = /(?<=\d(?:m?g|ga|[cm]?m|in|ft|ml|cc|fr|ch|мм|см|мл)|^m\d\d?)x(?=\d)/g;
 const PLAIN_MODEL = /^[A-Z]{2,4}\d{5,}$/;

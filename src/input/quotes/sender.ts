@@ -1,7 +1,7 @@
 import { groupBy, largest } from "../../method/lists";
 import { nameAt, type Name } from "../cells/names";
 import { BUYERS, HONORIFICS, MAILBOXES, SALUTATIONS, SIGNINGS, THIRD_PARTIES } from "../lexicon/letters";
-import { isWordFor, mentions, wordsOf } from "../lexicon/words";
+import { isWordFor, mentions, UNSPACED, wordsOf } from "../lexicon/words";
 import { dateIn } from "./dates";
 import { isLabelFor, type Statement } from "./surroundings";
 
@@ -22,7 +22,6 @@ const ENOUGH = 3;
 const CLEAR = 2;
 const MOST_WORDS = 10;
 const LONGEST_TITLE = 20;
-const UNSPACED = /[\p{sc=Han}\p{sc=Thai}\p{sc=Hangul}]/u;
 const LONGEST_FORM = 5;
 const MOST_ROWS_OF_AN_ADDRESS = 4;
 

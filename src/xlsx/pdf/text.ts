@@ -12,7 +12,8 @@ const FIGURE = new RegExp(String.raw`^[-−–+(]?\s?(?:${SIGN}\s?)?[-−(]?(?:$
 const DATE_OR_CODE =
   /^\d{1,4}([./-])\d{1,2}\1\d{2,4}$|^\p{L}{3}-?\d+\p{L}*$|^\d+\p{Lu}{2,}$|^\d+ ?\/ ?\d+$|\d{10}|^\p{L}.*%/u;
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]/u;
+/** Korean is not among them, since its lines break at spaces. */
+const BROKEN_ANYWHERE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]/u;
 const MIRRORED: Readonly<Record<string, string | undefined>> = { "(": ")", ")": "(", "[": "]", "]": "[" };
 const COLUMN_CONCEPTS: readonly Concept[] = [
   "description",
@@ -132,13 +133,13 @@ export function healed(text: string): string {
 
 /** Whether it has a letter of a script that sets no spaces between its words. */
 export function isUnspaced(text: string): boolean {
-  return UNSPACED.test(text);
+  return BROKEN_ANYWHERE.test(text);
 }
 
 /** The lines of one cell as one text. */
 export function unwrapped(lines: readonly string[]): string {
   return lines.reduce((text, line) => {
-    const isTight = /\S-$/.test(text) || (UNSPACED.test(text.slice(-1)) && UNSPACED.test(line.charAt(0)));
+    const isTight = /\S-$/.test(text) || (BROKEN_ANYWHERE.test(text.slice(-1)) && BROKEN_ANYWHERE.test(line.charAt(0)));
     return text === "" || isTight ? text + line : `${text} ${line}`;
   }, "");
 }

@@ -4,6 +4,8 @@
 export const SAME = [
   ["Nitrile examination gloves, medium", "GLOVE NITR MED 100/BX"],
   ["Nitrile examination gloves, extra large", "Exam glove, nitrile, X-Large, powder-free, blue"],
+  ["Enoxaparin 40 mg/0.4 ml prefilled syringe", "ENOXAPARIN 40MG PFS 0.4ML"],
+  ["Endotracheal tube 7.5 mm cuffed", "ET TUBE CUFF 7.5MM"],
   ["Nitrile gloves M", "Nitril Handschuhe Gr. M"],
   ["Nitrile gloves M", "Guantes de nitrilo talla M, caja de 100"],
   ["Nitrile gloves L", "Перчатки нитриловые, размер L"],
