@@ -9,7 +9,12 @@ function inputsIn(sheets, delimiter) {
   if (!delimiter || !sheets.Tab) return { blocks: {}, sheets: sheetsOf(sheets) };
   const field = (cell) =>
     typeof cell === "string" ? `"${cell}"` : String(cell ?? "").replace(".", delimiter === ";" ? "," : ".");
-  return readFiles([{ name: "Bids", bytes: new TextEncoder().encode(sheets.Tab.map((row) => row.map(field).join(delimiter)).join("\r\n")) }]);
+  return readFiles([
+    {
+      name: "Bids",
+      bytes: new TextEncoder().encode(sheets.Tab.map((row) => row.map(field).join(delimiter)).join("\r\n")),
+    },
+  ]);
 }
 
 const QUICKLY = { "Lambda values": 0, "Budget curve points": 0 };

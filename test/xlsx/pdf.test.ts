@@ -389,12 +389,19 @@ it.each([
 });
 
 it("gives a head that stands between two columns to the one that is aligned away from it", async () => {
-  const header: Printed[] = [[40, "Description"], [230, "Qty"], [305, "Acme"], [405, "Bolt"]];
+  const header: Printed[] = [
+    [40, "Description"],
+    [230, "Qty"],
+    [305, "Acme"],
+    [405, "Bolt"],
+  ];
   const item = (text, ...figures): Printed[] => [[40, text], ...figures.map((figure, c) => [-300 - 100 * c, figure])];
   const rows = await gridOf([[header, item("Gloves", "400", "0.12", "0.14"), item("Gauze", "9", "14.50", "13.25")]]);
   expect(rows).toEqual(["Description|Qty|Acme|Bolt", "Gloves|400|0.12|0.14", "Gauze|9|14.50|13.25"]);
 });
 
 it("keeps a vendor's number and telephone apart from its wrapped name", () => {
-  expect(nameOver(["Bidder 2", "Acme", "Medical Ltd", "+00 555 0100"])).toBe("Bidder 2\nAcme Medical Ltd\n+00 555 0100");
+  expect(nameOver(["Bidder 2", "Acme", "Medical Ltd", "+00 555 0100"])).toBe(
+    "Bidder 2\nAcme Medical Ltd\n+00 555 0100",
+  );
 });

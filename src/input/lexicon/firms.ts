@@ -6,7 +6,6 @@ import { saysOut } from "./cellWords";
 import { means, senseOf } from "./senses";
 import { isWordFor, mentions, parsesOf, UNSPACED, wordsOf } from "./words";
 
-
 /** The first and the last words, where a legal form stands. */
 function endsOf(text: string): string[] {
   const words = wordsOf(text);

@@ -74,6 +74,9 @@ function partsOf(stem: string): string[] {
   const isKnown = (part: string): boolean =>
     part.length >= SHORTEST_IN_A_COMPOUND && lexemes().byStem.get(stemOf(part))?.means !== undefined;
   if (lexemes().byStem.has(stem) || stem.length > LONGEST_COMPOUND) return [stem];
+  // A known word has other spellings, and "uncuffed" denies them all.
+  const denied = /^(?:un|non)(.{4,})/.exec(stem)?.[1];
+  if (denied !== undefined && lexemes().byStem.has(denied)) return ["non", denied];
   for (let cut = 4; cut <= stem.length - SHORTEST_IN_A_COMPOUND; cut++) {
     const [start, end] = [stem.slice(0, cut), stem.slice(cut)];
     if (isKnown(end)) return [...partsOf(stemOf(start)), stemOf(end)];

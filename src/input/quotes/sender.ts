@@ -130,6 +130,10 @@ function domainsIn(statements: readonly Statement[]): string[] {
     .filter((domain) => domain.length > 2 && !MAILBOXES.test(domain));
 }
 
+function startsWithWords(name: string, joined: string): boolean {
+  return wordsOf(name).some((_, at, words) => words.slice(0, at + 1).join("") === joined);
+}
+
 /** "Partner number" or "Buyer", beside the heading "Supplier". */
 function isHeading(text: string): boolean {
   return (
@@ -201,7 +205,12 @@ export function senderIn(statements: readonly Statement[]): Name | null {
     });
     const best = all.find((_, i) => votes[i] === largest(votes));
     if (!best) return [];
-    const hasDomain = core.length > 2 && domains.some((domain) => core.startsWith(domain) || domain.startsWith(core));
+    const hasDomain =
+      core.length > 2 &&
+      domains.some((domain) =>
+        // The town Leeds is not the owner of leedsmedical.example, though Leeds Ltd may be.
+        isFirm(best.firm) ? core.startsWith(domain) || domain.startsWith(core) : startsWithWords(best.firm, domain),
+      );
     const total =
       largest(votes) + (hasDomain ? VOTES.domain : 0) + (all.length > 1 && isFirm(best.firm) ? VOTES.repeated : 0);
     return { name: nameAt({ cell: best.firm, place: best.statement.place }), total };

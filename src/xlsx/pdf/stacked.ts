@@ -2,7 +2,6 @@
 import { figureIn } from "../../input/cells/quantityText";
 import { means } from "../../input/lexicon/senses";
 
-
 import type { GridRow } from "./header";
 
 import type { Phrase } from "./lines";
@@ -19,8 +18,7 @@ function isItem({ figured }: Placed): boolean {
 /** Some forms give each item's description a line of its own, across the columns, over or under its figures. */
 export function withDescriptionsJoined(lines: readonly Placed[], { main }: Frame): readonly Placed[] {
   const items = lines.flatMap((line, i) => (isItem(line) ? i : []));
-  const isText = (line?: Placed): boolean =>
-    line?.figured.length === 0 && !headsLot(line);
+  const isText = (line?: Placed): boolean => line?.figured.length === 0 && !headsLot(line);
   const standsOut = ({ isWide, line }: Placed, item: Placed): boolean =>
     isWide || (line.phrases.every(({ isBold }) => isBold) && !item.cells[main][0]?.isBold);
   const shareOn = (side: 1 | -1): number => {

@@ -148,7 +148,8 @@ export function unwrapped(lines: readonly string[]): string {
 export function nameOver(lines: readonly string[]): string {
   const isApart = (line: string): boolean => /[\d@]/.test(line);
   return lines.reduce(
-    (text, line, i) => (i > 0 && (isApart(line) || isApart(lines[i - 1])) ? `${text}\n${line}` : unwrapped([text, line])),
+    (text, line, i) =>
+      i > 0 && (isApart(line) || isApart(lines[i - 1])) ? `${text}\n${line}` : unwrapped([text, line]),
     "",
   );
 }

@@ -27,6 +27,8 @@ it.each([
   ["Acme Ltd", ["Acme Ltd Quotation"]],
   ["Acme Medical", ["Acme Medical", "Quotation 17"]],
   ["Acme", ["Acme", "sales@acme.example"]],
+  ["Acme Gloves", ["Acme Gloves", "Acmeville", "sales@acme.example"]],
+  [null, ["Leeds", "sales@leedsmedical.example"]],
   ["Acme Ltd", ["St Mary's Hospital Ltd", "Acme Ltd"]],
   ["Acme GmbH", ["Acme GmbH • Weg 1 • 12345 Ort", "Käufer AG", "Angebot"]],
   ["Acme SARL", ["Client : Acheteur SA", "Fournisseur : Acme SARL"]],
