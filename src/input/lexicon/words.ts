@@ -26,6 +26,8 @@ interface Use {
 }
 
 interface Entries {
+  /** By the `openingOf` some letters: the length of the longest phrase that may start so. */
+  readonly longest: Uint8Array;
   readonly whole: Map<string, Use>;
   readonly stems: Map<string, Use>;
 }
@@ -65,9 +67,17 @@ export function wordsOf(text: string): string[] {
 
 let entries: Entries | undefined;
 
+const OPENING = 3;
+const OPENINGS = 2 ** 16;
+
+/** A number for the three letters at a place. Few openings share one. */
+function openingOf(letters: string, at: number): number {
+  return (letters.charCodeAt(at) * 1369 + letters.charCodeAt(at + 1) * 37 + letters.charCodeAt(at + 2)) % OPENINGS;
+}
+
 /** Every run waits for this, so a language's phrases are made plain all at once. */
 function entriesOfAll(): Entries {
-  const all: Entries = { whole: new Map(), stems: new Map() };
+  const all: Entries = { longest: new Uint8Array(OPENINGS), whole: new Map(), stems: new Map() };
   for (const [language, { words }] of Object.entries(LEXICONS)) {
     const lists = plainOf(CONCEPTS.map((concept) => words[concept] ?? "").join("|"))
       .replace(/[^\p{L}\p{M}\d,*|]+/gu, "")
@@ -78,6 +88,9 @@ function entriesOfAll(): Entries {
         const key = isStem ? phrase.slice(0, -1) : phrase;
         const index = isStem ? all.stems : all.whole;
         if (key !== "") index.set(key, { language, concept, earlier: index.get(key) });
+        if (key.length < OPENING) continue;
+        const opening = openingOf(key, 0);
+        all.longest[opening] = Math.max(all.longest[opening] ?? 0, Math.min(key.length, MAX_PHRASE));
       }
     });
   }
@@ -108,10 +121,11 @@ interface Hit {
 
 /** For each letter, the phrases that start there. `edges` tells where words start and end. */
 function hitsIn(letters: string, edges: readonly boolean[]): Hit[][] {
-  const { whole, stems } = (entries ??= entriesOfAll());
+  const { longest, whole, stems } = (entries ??= entriesOfAll());
   return Array.from(letters.split(""), (_, start) => {
     const hits: Hit[] = [];
-    for (let end = Math.min(letters.length, start + MAX_PHRASE); end > start; end--) {
+    const most = Math.max(OPENING - 1, longest[openingOf(letters, start)] ?? 0);
+    for (let end = Math.min(letters.length, start + most); end > start; end--) {
       const key = letters.slice(start, end);
       const [exact, stem] = [whole.get(key), stems.get(key)];
       const isJoined = !edges[start] || !edges[end];
