@@ -62,7 +62,9 @@ export function readBids(overrides: Overrides, criterionIn: Hints["criterionIn"]
   const roles = readGivenRoles(context.table("Column_Roles"), context);
   const demand = readDemand(roles, context);
   const hasDemand = context.table("Demand") !== null || context.isBroken("Demand");
-  const hints = hintsOf(roles, hasDemand ? new Set(demand?.keys()) : null, criterionIn, context);
+  const hints = hintsOf(roles, hasDemand ? new Set(demand?.keys()) : null, criterionIn, (input) =>
+    context.table(input),
+  );
   const listed = [context.table("Offers"), context.table("Prices")].filter((table) => table !== null);
   const named = listed.length > 0 ? listed : [context.table("Bids")].filter((table) => table !== null);
   const blocks: readonly Block[] = named.length > 0 ? named.map(({ block }) => block) : (inputs.sheets ?? []);

@@ -9,7 +9,6 @@ import { readList } from "../tables/list";
 import { ROLES, type Role } from "./roles";
 import type { Table } from "../tables/table";
 import { senseOf } from "../lexicon/senses";
-import type { Context } from "../context";
 import type { InputName } from "../inputNames";
 
 /** What the other inputs say about a table of offers. */
@@ -96,9 +95,9 @@ export function hintsOf(
   roles: GivenRoles,
   products: Hints["products"],
   criterionIn: Hints["criterionIn"],
-  context: Context,
+  tableOf: (input: InputName) => Table | null,
 ): Hints {
-  const tablesOf = (inputs: readonly InputName[]): Table[] => inputs.flatMap((input) => context.table(input) ?? []);
+  const tablesOf = (inputs: readonly InputName[]): Table[] => inputs.flatMap((input) => tableOf(input) ?? []);
   const overGrids = tablesOf(["Stock", "Performance"]).flatMap((grid) => [
     ...grid.cellsAt(grid.rowsFrom(0).slice(0, OVER_GRID), grid.columns),
   ]);
