@@ -1,4 +1,15 @@
-import { expectGist, gistOf, LINES, LONG, PLAIN, PRICES, readBids, readTab, VENDORS } from "../support/bids";
+import {
+  expectGist,
+  gistOf,
+  LINES,
+  LONG,
+  PLAIN,
+  PRICES,
+  readBids,
+  readCorrected,
+  readTab,
+  VENDORS,
+} from "../support/bids";
 import { OFFERS, run, said } from "../support/tables";
 
 const form = (header, ...rows) => [["Description", header, "Qty", "Unit price"], ...rows];
@@ -82,6 +93,33 @@ describe("a size, a strength or a site", () => {
         ["Ibuprofen", "Strength: 200 mg; Form: tablet", 50, 1, 50],
       ]),
     );
+  });
+});
+
+describe("a line's number in a long table", () => {
+  const numbered = (wordingOf) =>
+    longWith("Item no.", (_, row) => `A-${Math.ceil(row / VENDORS.length)}`).map(([name, ...rest], row) => [
+      row === 0 ? name : wordingOf(name, row),
+      ...rest,
+    ]);
+
+  it("gets a question where one rival describes it otherwise, and is then bought once", () => {
+    const rows = numbered((name, row) => (row === 1 ? "Exam glove, blue" : name));
+    expect(readTab(rows).asked).toEqual(["rivals-differ Tab!A2"]);
+    expectGist(readTab(rows).answer(/One line/));
+    const { tender, asked } = readTab(rows).answer(/Separate/);
+    expect([tender.products.length, asked]).toEqual([LINES.length + 1, []]);
+  });
+
+  it("joins the lines in one answer where every rival has its own words", () => {
+    const rows = numbered((name, row) => (row % VENDORS.length === 1 ? name : `${name}, type ${row}`));
+    expect(readTab(rows).asked).toEqual(["no-rivals Tab!A1", "rivals-differ Tab!A3"]);
+    expectGist(readTab(rows).answer(/One line/, 1));
+  });
+
+  it("gets no question where one vendor bids for both descriptions", () => {
+    const { tender, asked } = readTab(longWith("Item no.", (_, row) => `A-${Math.ceil(row / (2 * VENDORS.length))}`));
+    expect([tender.products.length, asked]).toEqual([LINES.length, []]);
   });
 });
 

@@ -87,9 +87,9 @@ export function readBids(sheets: Tables, named: Tables = {}, settings = {}, plac
     notices: said("notice"),
     /** Each question as its code and its cell. */
     asked: questions.map(({ code, cell }) => `${code} ${cell ? addressOf(cell) : ""}`.trim()),
-    /** The workbook read again after that choice of the first question. */
-    answer(label: RegExp) {
-      const choice = questions[0].choices.find((own) => label.test(own.label));
+    /** The workbook read again after that choice of a question, by default the first. */
+    answer(label: RegExp, question = 0) {
+      const choice = questions[question].choices.find((own) => label.test(own.label));
       return readBids(sheets, named, { ...settings, ...choice.settings }, placed, [
         ...corrections,
         ...choice.corrections,

@@ -16,7 +16,7 @@ import type { SettingsRead } from "../terms/settings";
 import { withLinePacks } from "./barePacks";
 import { chosenAmong, listedIn } from "./choices";
 import type { Need } from "./demand";
-import { askNamesakes, askOfCodes, reportChargeLines } from "./doubts";
+import { askNamesakes, askOfCodes, askOfWordings, reportChargeLines } from "./doubts";
 import { describeFound, sheetsFound } from "./found";
 import type { Found } from "./foundTable";
 import { lineOf, offersIn } from "./lineRecords";
@@ -174,6 +174,7 @@ function gatherLines(
     : planned.flatMap((rows) => offersFor(rows, needs?.get(rows[0].product.key)?.line, rounds));
   rounds.ask(problems);
   if (lines) askOfCodes(planned, problems);
+  if (lines) askOfWordings(planned, problems);
   if (lines && settings.singleAward !== "whole tender") reportChargeLines(planned, problems);
   if (lines && !awarded && !isLotEach(chosen)) askOfLots(lots, problems);
   return {
