@@ -109,7 +109,9 @@ function addressed(statements: readonly Statement[]): Set<Statement> {
     let { row } = start.place;
     let isNamed = hasLegalForm(firmIn(start.text)) || BUYERS.test(start.text) || HONORIFICS.test(start.text);
     for (const next of statements.slice(at + 1)) {
-      if (isNamed || next.place.row > Math.min(row + 1, start.place.row + MOST_ROWS_OF_AN_ADDRESS)) break;
+      // A label may take a row of its own, over its text.
+      const nextRow = row + (next.label === "" ? 1 : 2);
+      if (isNamed || next.place.row > Math.min(nextRow, start.place.row + MOST_ROWS_OF_AN_ADDRESS)) break;
       if (next.place.column !== start.place.column) continue;
       if (isCalledSender(next) && !isLabelFor(next.label, "legal form", "name")) break;
       all.add(next);

@@ -82,8 +82,8 @@ export function isColumnHead(text: string, shareKnown = 0.4): boolean {
 
 /** The currencies whose amounts mostly have this mark before their cents. */
 const USUAL_FOR = {
-  ".": /[$£¥￥₹₩₱฿円元원]|\b(USD|GBP|JPY|CNY|KRW|INR|THB|Rs)\b/,
-  ",": /[€₫]|\b(EUR|IDR|VN[DĐ]|CLP|COP|ARS|Rp)/,
+  ".": /[$£¥￥₹₩₱฿₦৳円元원]|\b(USD|GBP|JPY|CNY|KRW|INR|PKR|BDT|LKR|NPR|THB|MYR|SGD|PHP|HKD|TWD|AUD|NZD|MXN|AED|SAR|QAR|EGP|KES|UGX|TZS|NGN|GHS|Rs|RM|Tk|Ksh)\b/,
+  ",": /[€₫₺]|\b(EUR|IDR|VN[DĐ]|CLP|COP|ARS|BRL|PYG|DKK|Rp)/,
 } as const;
 
 /** The mark that all of a document's amounts agree on. Nobody can retype a figure in a PDF to settle what 1,200 means. */

@@ -47,6 +47,7 @@ it.each([
   ["Acme Ltd", ["Quoted by: Acme Ltd"]],
   [null, ["Quoted by: Jo Smith"]],
   [null, ["Quotation to", "Company: Buyer"]],
+  [null, ["Acme", "Client name:|Email:", "Jo Smith|jo@buyer.example", "Company:|Site:", "Buyer Ltd|Leeds"]],
   [null, ["Dados do cliente", "Razão social:|Comprador Ltda"]],
   [null, ["Quotation", "Buyer Corp", "1 High St", "Attn: Jo Smith"]],
   [null, ["Acme", "12 Example Road", "Exampleton", "Buyer Corp"]],
