@@ -1,15 +1,4 @@
-import {
-  expectGist,
-  gistOf,
-  LINES,
-  LONG,
-  PLAIN,
-  PRICES,
-  readBids,
-  readCorrected,
-  readTab,
-  VENDORS,
-} from "../support/bids";
+import { expectGist, gistOf, LINES, LONG, PLAIN, PRICES, readBids, readTab, VENDORS } from "../support/bids";
 import { OFFERS, run, said } from "../support/tables";
 
 const form = (header, ...rows) => [["Description", header, "Qty", "Unit price"], ...rows];
