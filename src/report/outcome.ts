@@ -1,6 +1,7 @@
 import { sum } from "../method/lists";
 import type { Offer, Tender } from "../method/tender";
 import { formatDecimals, formatNumber, formatShare } from "../method/words";
+import { isSameOrder } from "../planning/model/tally";
 import type { Order, Plan } from "../planning/plan";
 
 let tinyPrice: Intl.NumberFormat | undefined;
@@ -38,12 +39,6 @@ export function isWeighed(plans: readonly Pick<Order, "cost" | "evaluated">[]): 
 /** The same, or a rival's bid was adjusted. */
 export function isByEvaluatedCost({ clauses }: Tender, plan: Plan): boolean {
   return isWeighed([plan]) || clauses.some(({ rule }) => rule === "Adjustments");
-}
-
-function isSameOrder({ lines: a }: Order, { lines: b }: Order): boolean {
-  return (
-    a.length === b.length && a.every(({ offer, quantity }, i) => offer === b[i].offer && quantity === b[i].quantity)
-  );
 }
 
 /** The plans in runs of neighbours that buy the same. */

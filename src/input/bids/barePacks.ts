@@ -6,15 +6,11 @@ import { textOf } from "../cells/names";
 import { unitOf } from "../cells/units";
 import { unitInHeaders } from "../pricing/sizes";
 import type { Problems } from "../problems";
-import type { Need } from "./demand";
+import type { SettingsRead } from "../terms/settings";
+import type { Need, Needs } from "./demand";
 import { priceIn, type Voiced } from "./lines";
 import type { LineRecord } from "./records";
 import type { Matched } from "./wordings";
-
-type Needs = ReadonlyMap<string, Need>;
-
-/** What a quantity counts that has no unit, where that is in doubt. Undefined if the buyer has not said. */
-export type BareQuantities = "pieces" | "packs" | undefined;
 
 /** Rivals' prices for one thing differ by less than this factor. */
 const WIDEST_SPREAD = 3;
@@ -45,7 +41,7 @@ function packInDoubt({ min }: LineRecord, rows: readonly Voiced[], packs: Matche
 export function withLinePacks(
   needs: Needs,
   matched: readonly Matched[],
-  bare: BareQuantities,
+  bare: SettingsRead["bareQuantities"],
   problems: Problems,
 ): Needs {
   const named = new Map(matched.flatMap(({ linePacks }) => [...linePacks]));

@@ -1,6 +1,5 @@
 import { distinct, groupBy } from "../../method/lists";
 import { bidProblem } from "../../problems/bids";
-
 import { firstSpellings, keyOf, textOf, type Name } from "../cells/names";
 import type { Context } from "../context";
 import { means } from "../lexicon/senses";
@@ -15,7 +14,7 @@ import { questionsOfRemarks } from "../reading/remarks";
 import type { SettingsRead } from "../terms/settings";
 import { withLinePacks } from "./barePacks";
 import { chosenAmong, listedIn } from "./choices";
-import type { Need } from "./demand";
+import type { Need, Needs } from "./demand";
 import { askNamesakes, askOfCodes, askOfWordings, reportChargeLines } from "./doubts";
 import { describeFound, sheetsFound } from "./found";
 import type { Found } from "./foundTable";
@@ -32,8 +31,6 @@ import { rowsOf, wanted } from "./tableRows";
 import { select } from "./tables";
 import { askOfLots, askOfWhole } from "./wholeDoubts";
 import { matchWordings, type Matched } from "./wordings";
-
-type Needs = ReadonlyMap<string, Need>;
 
 export interface BidsRead {
   /** Null if an error stands in the way. */
@@ -52,7 +49,8 @@ interface Chosen {
   readonly parts: readonly (readonly Found[])[];
   readonly read: readonly Found[];
   readonly need: Found | null;
-  /** Of those that are read, and then of the need. */
+  /** Those that are read, and then the need. The layouts and checks are theirs. */
+  readonly used: readonly Found[];
   readonly layouts: readonly Layout[];
   readonly checks: readonly Proved[];
   readonly outline: BidsFound;
@@ -122,11 +120,11 @@ function chooseTables(
       ? layouts.map(({ reading }, i) => ({ ...reading, proofs: checks[i].proofs }))
       : seen.map(({ reading }) => ({ ...reading, proofs: [] }));
   const outline = { sheets: sheetsFound(all, read), lines: 0, vendors: [], baseline: null, lots: [], tables };
-  return { parts, read, need, layouts, checks, outline };
+  return { parts, read, need, used, layouts, checks, outline };
 }
 
-function reportOfTables({ read, need, checks }: Chosen, hints: Hints, problems: Problems): void {
-  for (const found of askedOnce([...read, ...(need ? [need] : [])].map(({ guess }) => guess))) problems.add(found);
+function reportOfTables({ read, used, checks }: Chosen, hints: Hints, problems: Problems): void {
+  for (const found of askedOnce(used.map(({ guess }) => guess))) problems.add(found);
   for (const { layout } of read) for (const found of questionsOfRemarks(layout, hints)) problems.add(found);
   for (const found of checks.flatMap(({ warnings }) => warnings))
     problems.group(found, found.cell?.sheet + String(found.cell?.column));
@@ -173,10 +171,12 @@ function gatherLines(
     ? lines.flatMap((line) => line.offers)
     : planned.flatMap((rows) => offersFor(rows, needs?.get(rows[0].product.key)?.line, rounds));
   rounds.ask(problems);
-  if (lines) askOfCodes(planned, problems);
-  if (lines) askOfWordings(planned, problems);
-  if (lines && settings.singleAward !== "whole tender") reportChargeLines(planned, problems);
-  if (lines && !awarded && !isLotEach(chosen)) askOfLots(lots, problems);
+  if (lines) {
+    askOfCodes(planned, problems);
+    askOfWordings(planned, problems);
+    if (settings.singleAward !== "whole tender") reportChargeLines(planned, problems);
+    if (!awarded && !isLotEach(chosen)) askOfLots(lots, problems);
+  }
   return {
     planned,
     offers,
@@ -254,7 +254,7 @@ export function readBidTables(
   const { planned, lines, offers, lots } = gatherLines(chosen, matched, needs, settings, problems);
   const rows = planned.flat();
   const { active, idle } = vendorsIn(chosen, offers);
-  askNamesakes(active, [...read, ...(need ? [need] : [])], problems);
+  askNamesakes(active, chosen.used, problems);
   reportUnclearCells(cells, chosen, rows, active, problems);
 
   const found: BidsFound = {

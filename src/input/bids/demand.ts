@@ -21,6 +21,9 @@ export interface Need {
   readonly sizes?: string;
 }
 
+/** By the key of each name. */
+export type Needs = ReadonlyMap<string, Need>;
+
 const NEEDED = "(required|needed|wanted|allowed|ordered|order|to buy|annual|total)";
 const LOOSE = wording("amount|from|to");
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../../method/lists";
 import { keyOf, textOf } from "../cells/names";
 import { firmIn, looksLikeFirm } from "../lexicon/firms";
 import type { Letterhead } from "../quotes/letterhead";
@@ -90,6 +91,15 @@ export function hasQuantities({ layout }: Found): boolean {
 /** Undefined for a sheet of the workbook itself. */
 export function fileOf({ guess }: Found): string | undefined {
   return guess.block.file?.name;
+}
+
+export function isInPdf({ guess }: Found): boolean {
+  return guess.block.file?.isPdf === true;
+}
+
+/** The tables that have one sheet and the same vendors, as those of one printed quote do. */
+export function byQuote(tables: readonly Found[]): Found[][] {
+  return [...groupBy(tables, ({ sheet, vendors }) => `${sheet}\n${[...vendors].join()}`).values()];
 }
 
 /** What heads the only block of prices, in its own header or in a row over that. "" if nothing does. */

@@ -44,7 +44,7 @@ function completed(line: LineRecord, rows: readonly RowRecord[]): LineRecord {
     : undefined;
   return {
     ...line,
-    code: line.code || (rows.find((row) => isLines(row))?.code ?? ""),
+    code: line.code || (rows.find(isLines)?.code ?? ""),
     lot: line.lot || (rows.find(({ lot }) => lot)?.lot ?? ""),
     ...(based?.baseline && { baseline: perUnit(based.baseline, based), currency: based.currency }),
   };

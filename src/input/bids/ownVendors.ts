@@ -6,7 +6,7 @@ import { occasionOf } from "../quotes/fileName";
 import { letterheadOf, type Letterhead } from "../quotes/letterhead";
 import type { Hints } from "../reading/hints";
 import type { TableReading } from "../reading/reading";
-import { blockNameOf, fileOf, foundOf, type Found } from "./foundTable";
+import { blockNameOf, fileOf, foundOf, isInPdf, type Found } from "./foundTable";
 
 const DEFAULT_NAME =
   /^(sheet|tabelle|feuil|hoja|foglio|blad|planilha|arkusz|list|sayfa|foaie|лист|аркуш|工作表|シート|table|page|data|scan|(bid )?tab(ulation)?)\W*\d*\W*$/i;
@@ -60,7 +60,7 @@ function headsOthers(sender: string, table: Found, all: readonly Found[]): boole
   const heads = ({ guess }: Found): boolean =>
     guess.block.rows.slice(0, ROWS_OF_A_LETTERHEAD).some((cells) => cells.includes(sender));
   const isInName = keyOf(table.sheet).includes(keyOf(sender).slice(0, 4));
-  return !isInName && !table.guess.block.file?.isPdf && all.some((other) => other !== table && heads(other));
+  return !isInName && !isInPdf(table) && all.some((other) => other !== table && heads(other));
 }
 
 /** "Sheet1" and "Quotation" name no vendor, but "Quotation 2" and "Bid A" tell vendors apart. */
@@ -100,7 +100,7 @@ export function withVendor(table: Found, all: readonly Found[], hints: Hints): F
     if (isSoleBlock && (caption !== "" || !isNamed) && all.some(({ vendors }) => vendors.size > 1)) return block;
     if (letterhead?.sender && isSender(letterhead.sender.text)) return letterhead.sender.text;
     // Over a PDF's further table stands the end of the one before.
-    if (isOneOfSeveral && guess.block.file?.isPdf) return firstSenderIn(sheet, all) ?? sheet;
+    if (isOneOfSeveral && isInPdf(table)) return firstSenderIn(sheet, all) ?? sheet;
     if (isBlank && isSoleCaption) return caption;
     return (isOneOfSeveral ? titleOf(table) : undefined) ?? sheet;
   };

@@ -1,4 +1,4 @@
-import { groupBy, sum } from "../../method/lists";
+import { sum } from "../../method/lists";
 import type { Place } from "../../method/problem";
 import { isPercentage } from "../cells/figures";
 import { textOf } from "../cells/names";
@@ -8,7 +8,7 @@ import { amountsOf } from "../reading/footers";
 import { Grid } from "../reading/grid";
 import { positionOf, type Layout } from "../reading/layout";
 import { checkTotals, type Checked } from "../reading/proof";
-import type { Found } from "./foundTable";
+import { byQuote, isInPdf, type Found } from "./foundTable";
 
 /** A table's checks, and whether a total shows that it is to be bought together with its vendor's other tables. */
 export interface Proved extends Checked {
@@ -100,8 +100,8 @@ function provedBy(checked: Checked, total: Printed, printed: readonly Printed[])
 /** The tables' own totals, worked out again. A PDF may print its total anywhere: in its letterhead, or in a box. */
 export function checkTables(tables: readonly Found[]): Proved[] {
   const checks = new Map(tables.map((table) => [table, { ...checkTotals(table.layout), isPartOfWhole: false }]));
-  const quotes = tables.filter(({ guess, isOwn }) => isOwn && guess.block.file?.isPdf);
-  for (const own of groupBy(quotes, ({ sheet, vendors }) => `${sheet}\n${[...vendors].join()}`).values()) {
+  const quotes = tables.filter((table) => table.isOwn && isInPdf(table));
+  for (const own of byQuote(quotes)) {
     const printed = totalsOn(own);
     const isProved = own.length === 1 && checks.get(own[0])?.isComplete;
     const [whole, isDoubtful] = [isProved ? undefined : totalOf(own, printed), isOutdone(own, printed)];

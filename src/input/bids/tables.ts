@@ -5,7 +5,7 @@ import type { Guess } from "../reading/choose";
 import { STANDING } from "../reading/propose/standing";
 import type { Hints } from "../reading/hints";
 import { correct, correctTable } from "../reading/where";
-import { fileOf, foundOf, hasQuantities, isSummary, shareLines, type Found } from "./foundTable";
+import { fileOf, foundOf, hasQuantities, isInPdf, isSummary, shareLines, type Found } from "./foundTable";
 import { withRoundsJoined, withVendor } from "./ownVendors";
 import { verdictOn, type Verdict } from "./verdicts";
 
@@ -43,8 +43,7 @@ function mayBeNeed(list: Found, bids: readonly Found[]): boolean {
   const isInAQuote = fileOf(list) !== undefined && bids.some((table) => table.isOwn && fileOf(table) === fileOf(list));
   if (
     isInAQuote &&
-    (list.guess.block.file?.isPdf ||
-      (isAmongFiles && bids.filter((table) => fileOf(table) === fileOf(list)).length === 1))
+    (isInPdf(list) || (isAmongFiles && bids.filter((table) => fileOf(table) === fileOf(list)).length === 1))
   )
     return false;
   if (bids.some((table) => shareLines(list, table))) return true;

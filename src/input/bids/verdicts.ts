@@ -5,7 +5,16 @@ import { hintOf, means, senseOf } from "../lexicon/senses";
 import { STANDING } from "../reading/propose/standing";
 import type { Hints } from "../reading/hints";
 import { checkTotals } from "../reading/proof";
-import { blockNameOf, fileOf, hasQuantities, isSummary, shareLines, shareVendors, type Found } from "./foundTable";
+import {
+  blockNameOf,
+  fileOf,
+  hasQuantities,
+  isInPdf,
+  isSummary,
+  shareLines,
+  shareVendors,
+  type Found,
+} from "./foundTable";
 
 /** Why a table is not read. Only some reasons leave a doubt. */
 export interface Verdict {
@@ -119,7 +128,7 @@ const totalOf = ({ layout }: Found): number => sum(checkTotals(layout).proofs.ma
 
 /** A PDF may give one quote whole and then again in parts, or in short and then in detail. The fullest table counts. */
 const isToldAgain: Rule = ({ table, bidding }) => {
-  if (!table.isOwn || !table.guess.block.file?.isPdf) return null;
+  if (!table.isOwn || !isInPdf(table)) return null;
   const own = [table, ...bidding.filter((other) => other.isOwn && other.sheet === table.sheet)];
   if (own.length < 2) return null;
   const totals = new Map(own.map((one) => [one, Math.round(100 * totalOf(one))]));

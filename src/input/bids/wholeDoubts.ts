@@ -1,10 +1,9 @@
-import { distinct, groupBy } from "../../method/lists";
+import { distinct } from "../../method/lists";
 import { choice } from "../../method/problem";
 import { bidProblem } from "../../problems/bids";
 import { mentions } from "../lexicon/words";
 import type { Problems } from "../problems";
-
-import { hasQuantities, isSummary, type Found } from "./foundTable";
+import { byQuote, fileOf, hasQuantities, isInPdf, isSummary, type Found } from "./foundTable";
 import { correcting, isGiven, type Voiced } from "./lines";
 import type { Proved } from "./printedTotals";
 import type { OfferRecord } from "./records";
@@ -43,15 +42,13 @@ export function askOfWhole(
       ...bidProblem("no-rivals", open[0].layout.grid.corner),
       choices: confirm("Yes, buy each from its vendor"),
     });
-  const unproved = open.filter(
-    (table) => table.guess.block.file?.isPdf && !(checks[read.indexOf(table)]?.isComplete ?? false),
-  );
+  const unproved = open.filter((table) => isInPdf(table) && !(checks[read.indexOf(table)]?.isComplete ?? false));
   if (unproved[0])
     problems.add({
       ...bidProblem(
         "pdf-unproved",
         unproved[0].layout.grid.corner,
-        distinct(unproved.map(({ guess }) => guess.block.file?.name ?? "")),
+        distinct(unproved.map((table) => fileOf(table) ?? "")),
       ),
       choices: confirm("Yes, I have checked"),
     });
@@ -66,20 +63,13 @@ function askOfVersions(
   problems: Problems,
 ): void {
   const printed = read.filter(
-    ({ guess, vendors }, i) =>
-      !guess.isGiven && guess.block.file?.isPdf && vendors.size === 1 && !checks[i].isPartOfWhole,
+    (table, i) => !table.guess.isGiven && isInPdf(table) && table.vendors.size === 1 && !checks[i].isPartOfWhole,
   );
-  const alike = groupBy(printed, ({ sheet, vendors }) => `${sheet}\n${[...vendors].join()}`);
-  const tables = [...alike.values()].find(({ length }) => length > 1) ?? [];
+  const tables = byQuote(printed).find(({ length }) => length > 1) ?? [];
   const others = [...read.filter((table) => !tables.includes(table)), need];
   if (tables[1])
     problems.add({
-      ...bidProblem(
-        "pdf-several-tables",
-        tables[1].layout.grid.corner,
-        tables[1].guess.block.file?.name ?? "",
-        tables.length,
-      ),
+      ...bidProblem("pdf-several-tables", tables[1].layout.grid.corner, fileOf(tables[1]) ?? "", tables.length),
       choices: [
         giving("Yes, all of them", [...tables, ...others]),
         ...tables.map((table, i) => giving(`No, only table ${i + 1}`, [table, ...others])),

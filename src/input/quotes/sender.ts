@@ -205,7 +205,8 @@ export function senderIn(statements: readonly Statement[]): Name | null {
         (BUYERS.test(firm) && !mentions(firm, "trade") ? VOTES.buyer : 0)
       );
     });
-    const best = all.find((_, i) => votes[i] === largest(votes));
+    const most = largest(votes);
+    const best = all[votes.indexOf(most)];
     if (!best) return [];
     const hasDomain =
       core.length > 2 &&
@@ -213,8 +214,7 @@ export function senderIn(statements: readonly Statement[]): Name | null {
         // The town Leeds is not the owner of leedsmedical.example, though Leeds Ltd may be.
         isFirm(best.firm) ? core.startsWith(domain) || domain.startsWith(core) : startsWithWords(best.firm, domain),
       );
-    const total =
-      largest(votes) + (hasDomain ? VOTES.domain : 0) + (all.length > 1 && isFirm(best.firm) ? VOTES.repeated : 0);
+    const total = most + (hasDomain ? VOTES.domain : 0) + (all.length > 1 && isFirm(best.firm) ? VOTES.repeated : 0);
     return { name: nameAt({ cell: best.firm, place: best.statement.place }), total };
   });
   const [best, next] = firms.sort((a, b) => b.total - a.total);

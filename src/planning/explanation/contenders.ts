@@ -1,5 +1,5 @@
-import { groupBy, indices } from "../../method/lists";
-import { valuationOf } from "../../method/value";
+import { groupBy } from "../../method/lists";
+import { offersByProduct, valuationOf } from "../../method/value";
 import type { Part } from "./parts";
 import type { Course, Trial } from "./tipping";
 
@@ -45,12 +45,9 @@ export class Contenders {
     private readonly lambda: number,
   ) {
     const { offers, products } = part.tender;
-    const inStock = groupBy(
-      indices(offers.length).filter((i) => offers[i].stock > 0),
-      (i) => offers[i].product,
-    );
+    const listed = offersByProduct(offers);
     const bought = groupBy(part.plan.lines, ({ product }) => product);
-    this.offersOf = products.map(({ name }) => inStock.get(name) ?? []);
+    this.offersOf = products.map(({ name }) => (listed.get(name) ?? []).filter((i) => offers[i].stock > 0));
     this.boughtOf = products.map(({ name }) => (bought.get(name) ?? []).map(({ offer }) => offer));
     this.stocks = Float64Array.from(offers, ({ stock }) => stock);
     this.costs = new Float64Array(offers.length);

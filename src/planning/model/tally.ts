@@ -17,6 +17,12 @@ export function tally({ lines, awards }: Order): Tally {
   return { linesOf, ofOffer, ofProduct, ofVendor: new Map(awards.map((award) => [award.vendor, award])) };
 }
 
+export function isSameOrder({ lines: a }: Pick<Order, "lines">, { lines: b }: Pick<Order, "lines">): boolean {
+  return (
+    a.length === b.length && a.every(({ offer, quantity }, i) => offer === b[i].offer && quantity === b[i].quantity)
+  );
+}
+
 /** 3 × 0.1 is 0.3, not 0.30000000000000004. A figure that really has more decimals keeps them. */
 export function tidy(figure: number, decimals = 4): number {
   const ticks = 10 ** decimals;

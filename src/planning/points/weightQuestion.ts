@@ -3,7 +3,8 @@ import { choice, type Problem } from "../../method/problem";
 import type { Tender } from "../../method/tender";
 import { formatMoney, formatShare, someOf } from "../../method/words";
 import { pointsProblem } from "../../problems/points";
-import type { Order, Plan } from "../plan";
+import { isSameOrder } from "../model/tally";
+import type { Plan } from "../plan";
 import type { Run } from "../run";
 import { assign, orderOf } from "./assign";
 import type { Awarded } from "./award";
@@ -14,13 +15,6 @@ type Outcome = Pick<Plan, "lambda" | "lines" | "awards" | "cost">;
 const MOST_OTHERS = 3;
 // The weights that tenders publish most.
 const USUAL_WEIGHTS = [0.3, 0.4, 0.6, 0.7, 0.2, 0.1];
-
-function isSameAward({ lines }: Pick<Order, "lines">, other: Pick<Order, "lines">): boolean {
-  return (
-    lines.length === other.lines.length &&
-    lines.every(({ offer, quantity }, at) => offer === other.lines[at].offer && quantity === other.lines[at].quantity)
-  );
-}
 
 function answerFor({ lambda, awards, cost }: Outcome): ReturnType<typeof choice> {
   const vendors = someOf(
@@ -39,7 +33,7 @@ function question(tender: Tender, taken: Outcome, all: readonly Outcome[]): Prob
   const distanceOf = ({ lambda }: Outcome): number => (lambda === 0 ? -1 : Math.abs(lambda - taken.lambda));
   const others = all
     .toSorted((a, b) => distanceOf(a) - distanceOf(b))
-    .filter((one, at, sorted) => ![taken, ...sorted.slice(0, at)].some((nearer) => isSameAward(one, nearer)))
+    .filter((one, at, sorted) => ![taken, ...sorted.slice(0, at)].some((nearer) => isSameOrder(one, nearer)))
     .slice(0, MOST_OTHERS)
     .sort((a, b) => a.lambda - b.lambda);
   if (others.length === 0) return [];
@@ -80,6 +74,6 @@ export async function pointsWeightQuestion({ judge, contests, winners }: Awarded
   const taken = { ...orderOf(winners, judge), lambda: settings.chosenLambda };
   const ends = await at([0, 1]);
   // Points are linear in the weight, so an award that stands at both ends stands between them.
-  if (ends.every((end) => isSameAward(end, taken))) return [];
+  if (ends.every((end) => isSameOrder(end, taken))) return [];
   return question(judge.tender, taken, [...ends, ...(await at(USUAL_WEIGHTS))]);
 }

@@ -90,9 +90,9 @@ const USUAL_FOR = {
 export function decimalMarkIn(texts: readonly string[]): "." | "," | undefined {
   const [amounts, all] = [texts.filter(isMoney), texts.join(" ")];
   // Without any decimals, only the currency tells thousands from the thousandths of a dinar.
-  const hasCents = Object.values(USUAL_FOR).some((currencies) => currencies.test(all));
+  const namesCurrency = Object.values(USUAL_FOR).some((currencies) => currencies.test(all));
   // A peso has a $ too, and there $26.000 is a round sum.
-  const isRound = hasCents && amounts.some((text) => /[.,]\d00(?!\d)/.test(text));
+  const isRound = namesCurrency && amounts.some((text) => /[.,]\d00(?!\d)/.test(text));
   const unused = ([".", ","] as const).find(
     (mark) => amounts.every((text) => !text.includes(mark)) && (isRound || USUAL_FOR[mark].test(all)),
   );
