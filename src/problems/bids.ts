@@ -153,6 +153,10 @@ export const bidProblem = catalogue({
     (line: string, here: Cell, there: Cell) =>
       `${quoted(line)} is ${quoted(here)} here and ${quoted(there)} in a rival's row. Are they one line?`,
   ),
+  "lines-alike": warning(
+    (here: string, there: string) =>
+      `${quoted(here)} has only one bidder, who has no price for ${quoted(there)}. Both were bought. Are they one line?`,
+  ),
   "nothing-matched": error(
     () => "No row of the quotes was found to be a line that is needed. Say which line each row is an offer for.",
   ),

@@ -112,6 +112,31 @@ describe("a line's number in a long table", () => {
   });
 });
 
+describe("a long table without numbers", () => {
+  const reworded = (wordings, count = LINES[0][1] as number) =>
+    LONG.map((cells, row) => (wordings[row] ? [wordings[row], count, ...cells.slice(2)] : cells));
+
+  it.each([
+    [{ 1: "GLOVE NITR MED" }, "Tab!A2"],
+    [{ 2: "Gloves, nitrile, medium", 3: "GLOVE NITR MED" }, "Tab!A2"],
+  ])("gets one question where rivals word a line otherwise, and then buys it once: %j", (wordings, cell) => {
+    const read = readTab(reworded(wordings));
+    expect(read.asked).toEqual([`lines-alike ${cell}`]);
+    expect([read.answer(/One line/).tender.products.length, read.answer(/One line/).asked]).toEqual([LINES.length, []]);
+    const apart = read.answer(/Separate/);
+    expect([apart.tender.products, apart.asked]).toEqual([read.tender.products, []]);
+  });
+
+  it.each([
+    ["Nitrile gloves, L", 400],
+    ["Face shield", 400],
+    ["GLOVE NITR MED", 50],
+  ])("gets none for another size, other goods or another quantity: %s", (wording, count) => {
+    const { tender, asked } = readTab(reworded({ 1: wording }, count));
+    expect([tender.products.length, asked]).toEqual([LINES.length + 1, []]);
+  });
+});
+
 describe("money on top of the price", () => {
   const blocks = (first, second) => [
     [null, null, ...VENDORS.flatMap((name) => [name, null])],

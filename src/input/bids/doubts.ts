@@ -98,31 +98,6 @@ export function askOfCodes(lines: readonly (readonly Voiced[])[], problems: Prob
   }
 }
 
-/** In a long table, rivals may each have their own words for one numbered line, which would then be bought from each. */
-export function askOfWordings(lines: readonly (readonly Voiced[])[], problems: Problems): void {
-  const numbered = lines.filter((rows) =>
-    rows.every(({ code, layout }) => code !== "" && keyOf(code) === keyOf(rows[0].code) && layout.column("vendor")),
-  );
-  const keyIn = ([row]: readonly Voiced[]): string =>
-    [row.product.place?.sheet, keyOf(row.lot), keyOf(row.code)].join("\n");
-  for (const same of groupBy(numbered, keyIn).values()) {
-    if (same.length === 1) continue;
-    const voices = same.flatMap((rows) => distinct(rows.map(({ voice }) => voice)));
-    const all = same.flat();
-    // A vendor that bids for two of them takes them for two things.
-    if (distinct(voices).length < voices.length || all.every(isGiven)) continue;
-    const [[usual], [odd]] = same.toSorted((a, b) => b.length - a.length);
-    const choices = [
-      choice("One line", correcting(all, "line", usual.product.text)),
-      choice("Separate needs", correcting(all, "line")),
-    ];
-    problems.group(
-      { ...bidProblem("rivals-differ", odd.product.place, odd.code, odd.product.text, usual.product.text), choices },
-      "wording",
-    );
-  }
-}
-
 /** Freight that stands as a line could go to a vendor that delivers nothing. */
 export function reportChargeLines(lines: readonly (readonly Voiced[])[], problems: Problems): void {
   for (const rows of lines) {

@@ -32,7 +32,7 @@ interface Listed {
   readonly sizes?: string;
 }
 
-function ownRowOf(row: Voiced): OwnRow {
+export function ownRowOf(row: Voiced): OwnRow {
   const [offer] = row.offers;
   return {
     text: row.product.text,
