@@ -13,6 +13,12 @@ function rowsCalled(labels: readonly string[]): string {
 const plural = (labels: readonly unknown[], one: string, many: string): string => (labels.length > 1 ? many : one);
 const columnCalled = (header: string): string => (header ? quoted(header) : "this column");
 
+const added = (labels: readonly string[]): string => `The quote adds ${rowsCalled(labels)} to its lines.`;
+const takenFor = (labels: readonly string[], what: string): string =>
+  `${plural(labels, "It was", "Each was")} taken for ${what}. What is it?`;
+const afterTotal = (labels: readonly string[], what: string): string =>
+  `${rowsCalled(labels)} ${plural(labels, "stands", "stand")} after the quote's last total, and ${plural(labels, "was", "were")} not counted. ${plural(labels, "Is it", "Are they")} ${what}?`;
+
 const OUTCOMES = {
   out: "so the bid may still win",
   "all or none": "so the vendor may win only a part",
@@ -103,6 +109,18 @@ export const readingProblem = catalogue({
   "row-under-total": warning(
     (labels: readonly string[]) =>
       `${rowsCalled(labels)} ${plural(labels, "stands", "stand")} under the table's total, and ${plural(labels, "was", "were")} left out. Is that right?`,
+  ),
+  "not-in-total": warning(
+    (labels: readonly string[]) =>
+      `The quote's total does not count ${rowsCalled(labels)}, so ${plural(labels, "it was", "they were")} left out. Is that right?`,
+  ),
+  "tax-or-cost": warning((labels: readonly string[]) => `${added(labels)} ${takenFor(labels, "a tax")}`),
+  "cost-or-tax": warning((labels: readonly string[]) => `${added(labels)} ${takenFor(labels, "a cost of the order")}`),
+  "freight-after-total": warning((labels: readonly string[]) => afterTotal(labels, "owed on top")),
+  "discount-after-total": warning((labels: readonly string[]) => afterTotal(labels, "still to be taken off")),
+  "total-not-reached": warning(
+    (labels: readonly string[]) =>
+      `The lines and charges that were read do not come to ${rowsCalled(labels)}, so a charge or a discount may be missing. Does the reading match the quote?`,
   ),
   "either-or": warning(() => 'Which of the lines around "or" should be bought?'),
   "sections-or-vendors": warning(

@@ -109,7 +109,8 @@ export function checkTables(tables: readonly Found[]): Proved[] {
       const checked = checks.get(table) as Proved;
       const total = whole ?? (checked.isComplete ? undefined : totalOf([table], printed));
       const proved = total ? { ...provedBy(checked, total, printed), isPartOfWhole: total === whole } : checked;
-      checks.set(table, isDoubtful ? { ...proved, isComplete: false } : proved);
+      const isComplete = !isDoubtful && (proved.isComplete || (table.guess.isBalanced && proved.differ === 0));
+      checks.set(table, { ...proved, isComplete });
     }
   }
   return [...checks.values()];

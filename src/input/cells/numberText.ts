@@ -151,7 +151,7 @@ const parseWritten = remembering((typed: string): NumberText | null => {
     .replace(/٬/g, ",")
     .replace(/\p{Cf}/gu, "")
     .replace(/[\p{Pd}−]/gu, "-")
-    .replace(/’/g, "'")
+    .replace(/[’‘`´]/g, "'")
     .trim()
     // Without its cents or a space, "R12" is more likely a code than a sum in rand.
     .replace(/^R(?: (?=[\d ,.]+$)|(?=[\d ,.]+[.,]\d\d$))/, "ZAR ")

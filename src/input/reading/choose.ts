@@ -3,14 +3,16 @@ import { choice, type Problem } from "../../method/problem";
 import { readingProblem } from "../../problems/reading";
 import { areaOfBlock, overlap, type Area, type Block } from "../cells/cells";
 import { keyOf } from "../cells/names";
+import { looksLikeFirm } from "../lexicon/firms";
+import { means } from "../lexicon/senses";
 import type { Correction } from "./correction";
 import { blockWithin, Grid } from "./grid";
 import type { Hints } from "./hints";
 import { isTable, pinsOf } from "./pins";
-import { candidateOf, type Candidate } from "./propose/candidate";
+import { weighPrinted } from "./printed/quote";
+import { weigh, type Weighed } from "./propose/candidate";
 import { isMeant, sceneOf, type Scene } from "./propose/columns";
 import { areaOf, framesIn, type Frame } from "./propose/frames";
-import { outlinesOf, type Outline } from "./propose/outlines";
 import { rowsOf } from "./propose/rows";
 import { questionsOfOutline } from "./propose/runnersUp";
 import { STANDING, standingOf } from "./propose/standing";
@@ -29,22 +31,12 @@ export interface Guess {
   readonly standing: number;
   /** Whether a correction gives its range. */
   readonly isGiven: boolean;
+  /** Whether it is a printed quote whose own total counts its lines. */
+  readonly isBalanced: boolean;
   /** A word over the prices of a table without vendors, which may be its vendor's name. */
   readonly caption: string;
   /** Whether it lists what is needed, and no prices. */
   readonly isNeed: boolean;
-}
-
-interface Weighed {
-  readonly best: Candidate;
-  readonly all: readonly Candidate[];
-}
-
-function weigh(scene: Scene, isOwn: boolean): Weighed {
-  const outlines = outlinesOf(scene);
-  const none: Outline = { product: null, quantity: null, vendor: null, lines: scene.data, score: -9 };
-  const all = outlines.map((outline) => candidateOf(outline, scene, isOwn)).sort((a, b) => b.score - a.score);
-  return { best: all.at(0) ?? candidateOf(none, scene, isOwn), all };
 }
 
 /** What a sheet's tables are guessed from. */
@@ -55,7 +47,12 @@ export interface Search {
   readonly hints: Hints;
 }
 
-function guessOf({ best, all }: Weighed, vendor: string, block: Block, more: readonly Problem[] = []): Guess {
+function guessOf(
+  { best, all, isBalanced = false }: Weighed,
+  vendor: string,
+  block: Block,
+  more: readonly Problem[] = [],
+): Guess {
   const { scene, outline, columns, caption } = best;
   const { area, isAcross, sharesSheet, pins, grid } = scene;
   const { rows, captions, questions } = rowsOf(best);
@@ -72,8 +69,9 @@ function guessOf({ best, all }: Weighed, vendor: string, block: Block, more: rea
     block,
     grid,
     questions: [...more, ...questionsOfOutline(best, all), ...best.questions, ...questions],
-    standing,
+    standing: isBalanced ? Math.max(standing, STANDING.sure) : standing,
     isGiven: false,
+    isBalanced,
     caption,
     isNeed:
       (isUnpriced || (standing === STANDING.shape && best.bids.length === 1 && best.bids[0]?.price?.figures === 0)) &&
@@ -109,30 +107,36 @@ function sceneWithin(
   return sceneOf({ ...table, grid, header, anchor, repeats, pins, hints });
 }
 
+/** Whether it may be one vendor's quote, and no bid table that was printed. */
+function mayBePrinted({ best: { scene, bids, outline } }: Weighed, { block }: Search): boolean {
+  const hasBidders = outline.vendor !== null && (isMeant(outline.vendor, "vendor") || outline.vendor.pin !== undefined);
+  const hasRivals = bids.filter(({ group }) => !scene.say(group.name).hint || looksLikeFirm(group.name)).length > 1;
+  return block.file?.isPdf === true && !scene.isAcross && !hasBidders && !hasRivals;
+}
+
 /** A table whose range is known. */
 export function guessWithin(placed: Placed, vendor: string, search: Search): Guess {
-  const guess = guessOf(
-    weigh(
-      sceneWithin(placed, search),
-      vendor !== "" && !search.corrections.some(({ name, where }) => name === vendor && !where.rows !== !where.columns),
-    ),
-    vendor,
-    search.block,
-  );
+  const scene = sceneWithin(placed, search);
+  const isOwn =
+    vendor !== "" && !search.corrections.some(({ name, where }) => name === vendor && !where.rows !== !where.columns);
+  const weighed = weigh(scene, isOwn);
+  const guess = guessOf(mayBePrinted(weighed, search) ? weighPrinted(scene) : weighed, vendor, search.block);
   return { ...guess, standing: STANDING.given, isGiven: true };
 }
 
 const MOST_ACROSS = 80;
 
+/** Counted from the frame's own top. */
+function headerOf({ top, header, anchor, repeats }: Frame): Pick<Frame, "header" | "anchor" | "repeats"> {
+  const shifted = (row: number): number => row - top;
+  return { header: header.map(shifted), anchor: anchor < 0 ? -1 : shifted(anchor), repeats: repeats.map(shifted) };
+}
+
 function guessAt(area: Area, frame: Frame, sharesSheet: boolean, search: Search): Guess {
-  const shifted = (row: number): number => row - frame.top;
-  const own = {
-    header: frame.header.map(shifted),
-    anchor: frame.anchor < 0 ? -1 : shifted(frame.anchor),
-    repeats: frame.repeats.map(shifted),
-  };
+  const own = headerOf(frame);
   const down = weigh(sceneWithin({ area, isAcross: false, sharesSheet }, search, own), false);
   const { scene, bids, outline } = down.best;
+  if (mayBePrinted(down, search)) return guessOf(weighPrinted(scene), "", search.block);
   const isSaid = (part: "product" | "quantity" | "vendor"): boolean => outline[part]?.sense?.meaning === part;
   const isSettled =
     bids.some(
@@ -172,6 +176,12 @@ function guessAt(area: Area, frame: Frame, sharesSheet: boolean, search: Search)
   return guessOf(lead > 0 ? across : down, "", search.block, asked);
 }
 
+function guessPrinted(grid: Grid, frame: Frame, sharesSheet: boolean, search: Search): Guess | null {
+  const scene = sceneWithin({ area: areaOf(grid, frame), isAcross: false, sharesSheet }, search, headerOf(frame));
+  const printed = mayBePrinted(weigh(scene, false), search) ? weighPrinted(scene) : null;
+  return printed?.isBalanced ? guessOf(printed, "", search.block) : null;
+}
+
 export type Guesser = typeof guessesIn;
 
 /** The tables on one sheet: those that corrections give, or else those that can be found. */
@@ -190,12 +200,22 @@ export function guessesIn(search: Search, isAnyGiven: boolean): Guess[] {
   const pins = pinsOf({ area: whole, isAcross: false }, corrections);
   const frames = framesIn(grid, (row) => pins.rows.get(row)?.is);
   const main = bestBy(frames, ({ top, end, left, right }) => (end - top) * (right - left));
-  const headerOf = (frame: Frame | undefined): string =>
+  const keyIn = (frame: Frame | undefined): string =>
     grid.columns.map((column) => keyOf(grid.cell(frame?.anchor ?? 0, column))).join();
-  return frames.map((frame) => {
+  const listsGoods = ({ anchor }: Frame): boolean =>
+    grid.columns.some((column) => means(grid.cell(anchor, column), "product", "quantity"));
+  let end = 0;
+  return frames.flatMap((frame, i) => {
+    if (frame.end <= end) return [];
     // A whole column means the sheet's main table, and not a summary under it.
-    const own = headerOf(frame) === headerOf(main) ? corrections : corrections.filter(({ where }) => where.rows);
-    return guessAt(areaOf(grid, frame), frame, frames.length > 1, { ...search, corrections: own });
+    const isMain = keyIn(frame) === keyIn(main);
+    const own = { ...search, corrections: isMain ? corrections : corrections.filter(({ where }) => where.rows) };
+    // A quote's totals may stand in boxes of their own, or under a table of its taxes.
+    const whole = { ...frame, end: frames.slice(i + 1).find(listsGoods)?.top ?? grid.height };
+    const sharesSheet = frames.length > 1 && (whole.end < grid.height || frames.slice(0, i).some(listsGoods));
+    const printed = block.file?.isPdf ? guessPrinted(grid, whole, sharesSheet, own) : null;
+    if (printed) end = whole.end;
+    return printed ?? guessAt(areaOf(grid, frame), frame, frames.length > 1, own);
   });
 }
 

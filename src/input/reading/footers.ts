@@ -94,7 +94,13 @@ function footerCellAt(
   const shared = layout.columns.filter(({ vendor }) => vendor === "");
   const rate = [...columns, ...shared].find(isRate);
   const isForAll = layout.columns.every((column) => column.vendor === "" || grid.isEmpty(row, column.index));
-  const column = filled.find(({ index }) => grid.figure(row, index)) ?? filled[0] ?? (isForAll ? rate : undefined);
+  // A printed quote may have its charges in a box that is out of line with its columns.
+  const astray =
+    grid.block.file?.isPdf && layout.owners.length === 1 && !columns.some(({ index }) => grid.hasFigure(row, index))
+      ? shared.findLast((own) => grid.figure(row, own.index) && !isRate(own))
+      : undefined;
+  const column =
+    filled.find(({ index }) => grid.figure(row, index)) ?? astray ?? filled[0] ?? (isForAll ? rate : undefined);
   if (!column) return undefined;
 
   const stated = rate && !isRate(column) && !textOf(words.cell).includes("%") ? grid.figure(row, rate.index) : NaN;

@@ -5,7 +5,7 @@ import type { Concept } from "../../input/lexicon/concepts";
 import { isWordFor, mentions, parsesOf } from "../../input/lexicon/words";
 
 // These only tell figures from words, to find a table's rows. What a figure means is for the reader to say.
-const NUMBER = String.raw`\p{Nd}+(?:[.,'’٫٬]\p{Nd}{2,3}|\s\p{Nd}{3})*(?:[.,٫](?:\p{Nd}+|[-–]{1,2}))?|[.,]\d+`;
+const NUMBER = String.raw`\p{Nd}+(?:[.,'’‘٫٬]\p{Nd}{2,3}|\s\p{Nd}{3})*(?:[.,٫](?:\p{Nd}+|[-–]{1,2}))?|[.,]\d+`;
 const SIGN = String.raw`(?:\p{L}{0,3}\p{Sc}|\p{Lu}{3}|\p{Lu}\p{Ll}{1,2}\.?|R(?= |[\d,]+\.\d\d$)|RM|S\/\.?)`;
 const AFTER = String.raw`(?:\s?(?:%|\p{Sc}|\p{L}{1,6}\.?))?(?:\s?\/\s?[\p{L}\d ]{1,10}\.?)?`;
 const FIGURE = new RegExp(String.raw`^[-−–+(]?\s?(?:${SIGN}\s?)?[-−(]?(?:${NUMBER})\)?${AFTER}[-)*¹²³]?$`, "u");
@@ -66,7 +66,7 @@ export function isRightToLeft(text: string): boolean {
 export function isMoney(text: string): boolean {
   return (
     isNumber(text) &&
-    /\p{Nd}[.,'’٫٬ ](\p{Nd}{2}|[-–])|\p{Sc}.*\d|\d.*[\p{Sc}円元원]|^(\p{Lu}{3}|R[sp]\.?) \d/u.test(text) &&
+    /\p{Nd}[.,'’‘٫٬ ](\p{Nd}{2}|[-–])|\p{Sc}.*\d|\d.*[\p{Sc}円元원]|^(\p{Lu}{3}|R[sp]\.?) \d/u.test(text) &&
     !text.includes("%")
   );
 }
@@ -86,13 +86,14 @@ const USUAL_FOR = {
   ",": /[€₫₺]|\b(EUR|IDR|VN[DĐ]|CLP|COP|ARS|BRL|PYG|DKK|Rp)/,
 } as const;
 
+const HAS_THOUSANDTHS =
+  /\b(KWD?|KD|BHD|BD|OMR|R\.?O|JOD|JD|TND|DT|LYD|IQD)\b|[Dd]inar|[Kk]uwait|[Bb]ahrain|\bOman|Tunis|Jordan|\p{sc=Arabic}/u;
+
 /** The mark that all of a document's amounts agree on. Nobody can retype a figure in a PDF to settle what 1,200 means. */
 export function decimalMarkIn(texts: readonly string[]): "." | "," | undefined {
   const [amounts, all] = [texts.filter(isMoney), texts.join(" ")];
-  // Without any decimals, only the currency tells thousands from the thousandths of a dinar.
-  const namesCurrency = Object.values(USUAL_FOR).some((currencies) => currencies.test(all));
-  // A peso has a $ too, and there $26.000 is a round sum.
-  const isRound = namesCurrency && amounts.some((text) => /[.,]\d00(?!\d)/.test(text));
+  // Round amounts are thousands, as in $26.000, except where money has three decimals.
+  const isRound = !HAS_THOUSANDTHS.test(all) && amounts.some((text) => /[.,]\d00(?!\d)/.test(text));
   const unused = ([".", ","] as const).find(
     (mark) => amounts.every((text) => !text.includes(mark)) && (isRound || USUAL_FOR[mark].test(all)),
   );

@@ -11,7 +11,7 @@ import { assignRoles, type Parties } from "./assign";
 import { isMeant, type Column, type Scene } from "./columns";
 import { bidOf, sumsUnder, type Bid, type Setting } from "./fields";
 import { asOne, groupingsOf, memberOf, type Group } from "./groups";
-import { shareOf, type Outline } from "./outlines";
+import { outlinesOf, shareOf, type Outline } from "./outlines";
 import { ownersOf, questionsOfOwners, type Verdict } from "./owners";
 import { questionsOfUnread } from "./unread";
 
@@ -156,7 +156,7 @@ function partiesOf(groups: readonly Group[], setting: Setting): Parties & { read
 }
 
 /** `isOwn` says that a correction gives the whole table to one vendor. */
-export function candidateOf(outline: Outline, scene: Scene, isOwn: boolean): Candidate {
+function candidateOf(outline: Outline, scene: Scene, isOwn: boolean): Candidate {
   const setting: Setting = { scene, outline, extensions: new Extensions(outline) };
   const groups = bestGrouping(restOf(setting), isOwn, setting);
   const parties = partiesOf(groups, setting);
@@ -177,4 +177,18 @@ export function candidateOf(outline: Outline, scene: Scene, isOwn: boolean): Can
     questions,
     score: scoreOf(vendors, columns, setting) + crowding,
   };
+}
+
+export interface Weighed {
+  readonly best: Candidate;
+  readonly all: readonly Candidate[];
+  /** Whether a printed quote's own total settles its rows. */
+  readonly isBalanced?: boolean;
+}
+
+export function weigh(scene: Scene, isOwn: boolean): Weighed {
+  const outlines = outlinesOf(scene);
+  const none: Outline = { product: null, quantity: null, vendor: null, lines: scene.data, score: -9 };
+  const all = outlines.map((outline) => candidateOf(outline, scene, isOwn)).sort((a, b) => b.score - a.score);
+  return { best: all.at(0) ?? candidateOf(none, scene, isOwn), all };
 }

@@ -15,6 +15,7 @@ import type { Pin, Pins } from "../pins";
 import type { Role } from "../roles";
 import type { Placed } from "../where";
 import { numbersColumns } from "./frames";
+import type { Guess } from "./rowGuess";
 
 /** What a header says: surely, or by some of its words. */
 export interface Said {
@@ -58,6 +59,8 @@ export interface Scene extends Placed {
   readonly heads: readonly number[];
   readonly columns: readonly Column[];
   readonly pins: Pins;
+  /** What a printed quote's own total shows its rows to be. */
+  readonly proved?: ReadonlyMap<number, Guess>;
   readonly hints: Hints;
   /** Whether the lexicons know its headers. */
   readonly isUnderstood: boolean;
@@ -164,7 +167,7 @@ function moneyCalled({ hint }: Said, text: string, grid: Grid, row: number): str
   return `${isTotal ? "total" : "price"} ${hint?.concepts.has("including") ? "including" : "excluding"} tax`;
 }
 
-type Framed = Pick<Scene, "grid" | "header" | "anchor" | "repeats" | "pins" | "hints"> & Placed;
+type Framed = Pick<Scene, "grid" | "header" | "anchor" | "repeats" | "pins" | "proved" | "hints"> & Placed;
 
 function columnOf(
   index: number,
@@ -263,7 +266,7 @@ export function sceneOf(framed: Framed): Scene {
   const data: number[] = [];
   const series = grid.columns.map((column) => grid.figures(column));
   for (let row = (header.at(-1) ?? -1) + 1; row < grid.height; row++) {
-    const kind = pins.rows.get(row)?.is;
+    const kind = pins.rows.get(row)?.is ?? framed.proved?.get(row)?.[0];
     const mayBeLine = kind ? kind === "line" || kind === "more" : !apart.has(row);
     if (mayBeLine && series.some((values) => !Number.isNaN(values[row]))) data.push(row);
   }

@@ -2,7 +2,7 @@ import { isSettlement } from "../../lexicon/cellWords";
 import { senseOf, type Sense } from "../../lexicon/senses";
 import { mentions, startsWith } from "../../lexicon/words";
 import { at } from "../evidence/arithmetic";
-import { CHARGES, isOneOf, type RowKind } from "../roles";
+import { CHARGES, isOneOf } from "../roles";
 import type { RowFacts } from "./rowFacts";
 import { isAside, isTotalLabel, MOST_LABELS, type Guess } from "./rowGuess";
 
@@ -55,7 +55,7 @@ function isPlainLine(row: number, facts: RowFacts, readsLabel: boolean): boolean
 export function plainLines(
   body: readonly number[],
   facts: RowFacts,
-  given: (row: number) => RowKind | undefined,
+  given: (row: number) => Guess[0] | undefined,
 ): number[] {
   return body.filter((row, i) => {
     if (given(row)) return given(row) === "line" || given(row) === "more";

@@ -22,6 +22,12 @@ export const ANSWERS = {
   "line-with-parts": ["lot", "line"],
   "optional-line": ["line", "ignore"],
   "row-under-total": ["ignore", "line"],
+  "not-in-total": ["ignore", "line"],
+  "tax-or-cost": ["tax", "freight"],
+  "cost-or-tax": ["freight", "tax"],
+  "freight-after-total": ["ignore", "freight"],
+  "discount-after-total": ["ignore", "discount"],
+  "total-not-reached": ["ignore"],
 } as const satisfies Record<string, readonly RowKind[]>;
 
 /** Beyond so many rows, only the last are searched for words such as Total. */

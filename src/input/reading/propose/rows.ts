@@ -8,6 +8,7 @@ import type { RowKind } from "../roles";
 import { correctRows } from "../where";
 import type { Candidate } from "./candidate";
 import { chargesBySums } from "./chargeRows";
+import type { Scene } from "./columns";
 import { lumpSums, plainLines, summingLines } from "./lineRows";
 import { guessOf } from "./otherRows";
 import { RowFacts } from "./rowFacts";
@@ -27,6 +28,7 @@ const LABELS: Readonly<Partial<Record<RowKind, string>>> = {
   more: "Further offers for the line above",
   freight: "Freight or another cost of the order",
   discount: "A discount",
+  tax: "A tax",
 };
 
 function questionOf(doubt: Doubt, rows: readonly number[], facts: RowFacts, { scene }: Candidate): Problem[] {
@@ -86,6 +88,7 @@ function frameOf({ scene }: Candidate, facts: RowFacts): { kinds: Kinds; body: n
   const headings = heads.filter(
     (row) =>
       !scene.header.includes(row) &&
+      !scene.proved?.has(row) &&
       (row < scene.anchor || !facts.isPriced(row) || (facts.vendor >= 0 && facts.product < 0)),
   );
   for (const row of headings) kinds[row] = "heading";
@@ -119,8 +122,9 @@ class RowWalk {
     private readonly body: readonly number[],
     private readonly kinds: Kinds,
     private readonly facts: RowFacts,
-    private readonly given: (row: number) => RowKind | undefined,
+    private readonly scene: Scene,
   ) {
+    const { given } = this;
     const plain = plainLines(body, facts, given);
     const isPlain = new Set(plain);
     const others = body.filter((row) => !isPlain.has(row));
@@ -130,6 +134,9 @@ class RowWalk {
     this.lines = [...counted, ...lumpSums(counted, open, facts)].sort((a, b) => a - b);
     this.ends = this.lines.filter((row, i) => this.lines[i + 1] !== row + 1).map((row) => row + 1);
   }
+
+  private readonly given = (row: number): Guess[0] | undefined =>
+    this.scene.pins.rows.get(row)?.is ?? this.scene.proved?.get(row)?.[0];
 
   /** Under the total of all lines may stand a table of tax rates or the like, with a header or without a word. */
   private isOfOtherTable(row: number, isLine: boolean): boolean {
@@ -142,9 +149,11 @@ class RowWalk {
 
   private guess(row: number, isLine: boolean): Guess {
     const { facts, starts, lines, passed } = this;
-    const [pinned, before] = [this.given(row), this.kinds[row - 1]];
+    const [pinned, proved] = [this.scene.pins.rows.get(row)?.is, this.scene.proved?.get(row)];
+    const before = this.kinds[row - 1];
     const ends = (): number[] => this.ends.filter((end) => end > row);
     if (pinned) return [pinned];
+    if (proved) return proved[0] === "line" ? lineOf(row, facts, before, false, lines.length) : proved;
     if (this.isOfOtherTable(row, isLine)) return ["ignore"];
     if (isLine) {
       const isBelow = this.isClosed && !ends().some((end) => facts.sumsAbove(end, starts));
@@ -207,7 +216,7 @@ export function rowsOf(candidate: Candidate): RowsRead {
   const { pins } = candidate.scene;
   const facts = new RowFacts(candidate);
   const { kinds, body } = frameOf(candidate, facts);
-  const walk = new RowWalk(body, kinds, facts, (row) => pins.rows.get(row)?.is);
+  const walk = new RowWalk(body, kinds, facts, candidate.scene);
   walk.read();
   const doubts = groupBy(walk.doubts.keys(), (row) => walk.doubts.get(row) as Doubt);
   const sections = sectionsOf(kinds, facts, candidate);

@@ -1,0 +1,108 @@
+import { bestBy } from "../../../method/lists";
+import { isPercentage } from "../../cells/figures";
+import { mentions } from "../../lexicon/words";
+import { canReach } from "../../pricing/workings";
+import { at, comesTo, isNear, tally } from "../evidence/arithmetic";
+import type { Candidate } from "../propose/candidate";
+import { isMeant, type Column } from "../propose/columns";
+import type { ColumnReading } from "../reading";
+import { isOneOf, type Role } from "../roles";
+import type { Ledger, Posted } from "./ledger";
+import { isTaxed } from "./rows";
+
+/** The roles that say what the goods are. Each of the others may change what they cost. */
+const DESCRIBING: readonly Role[] = ["product", "code", "quantity", "unit", "lot", "brand", "currency", "detail"];
+const ADDED = ["discount", "freight", "tax"] as const;
+const MOST_TAX = 0.3;
+
+const linesOf = ({ postings }: Ledger): Ledger["postings"] => postings.filter(({ as }) => as === "line");
+
+function withRole({ scene, columns }: Candidate, ...roles: Role[]): Column[] {
+  return scene.columns.filter(({ index }) => roles.includes(columns[index]?.role ?? "ignore"));
+}
+
+/** Whether the header over the amounts speaks of tax, or the quote also gives their total without it. */
+function holdsTax({ scene: { grid, columns } }: Candidate, { postings, goods, column }: Ledger): boolean {
+  const isNet = ({ as, entry: { row, figured } }: Posted): boolean =>
+    as !== "line" && figured.some((own) => isTaxed(grid.figure(row, own), goods));
+  return mentions(columns[column]?.text ?? "", "tax", "including", "gross") || postings.some(isNet);
+}
+
+/** How many lines come to their amounts under a candidate's roles, and how many do not. */
+export function agreementOf(candidate: Candidate, ledger: Ledger): { hits: number; misses: number } {
+  const first = (role: Role): Column | undefined => withRole(candidate, role)[0];
+  const [price, quantity, total] = [first("price"), first("quantity"), first("total")];
+  const [times, per, pack] = [first("times"), first("price per"), first("units per pack")];
+  const amounts = new Map(linesOf(ledger).map(({ entry }) => [entry.row, entry.amount]));
+  const isGross = holdsTax(candidate, ledger);
+  return tally([...amounts.keys()], (row) => {
+    const figure = (column: Column | undefined): number => at(column?.values ?? [], row);
+    const [amount, each] = [amounts.get(row) ?? NaN, figure(price)];
+    if (!(each > 0)) return isNear(figure(total), amount) && !per;
+    const count = ((figure(quantity) || 1) * (figure(times) || 1)) / (figure(per) || 1);
+    const charges = ADDED.flatMap((charge) =>
+      withRole(candidate, charge).flatMap((column) => (figure(column) ? { charge, value: figure(column) } : [])),
+    );
+    return [count, count / figure(pack), Math.ceil(count / figure(pack))].some(
+      (own) =>
+        comesTo(each, own, amount) ||
+        (isGross && isTaxed(each * own, amount)) ||
+        (charges.length > 0 && canReach(amount, own, each, charges)),
+    );
+  });
+}
+
+/** Nobody can retype a cell of a PDF, so a column that cannot be what its header says must not stop the reading. */
+function isUsable(role: Role, column: Column, candidate: Candidate, ledger: Ledger): boolean {
+  const { grid } = candidate.scene;
+  const figures = linesOf(ledger).map(({ entry: { row, amount } }) => ({
+    value: Math.abs(at(column.values, row)) || 0,
+    isRate: isPercentage(grid.entry(row, column.index)),
+    amount,
+  }));
+  if (role === "stock") return false;
+  if (!isOneOf(ADDED, role)) return true;
+  if (!column.isNumeric) return false;
+  if (role === "freight") return figures.every(({ value, amount }) => value < amount);
+  const isTax = ({ value, isRate, amount }: (typeof figures)[number]): boolean =>
+    value <= (isRate ? 1 : Math.max(100, amount)) * MOST_TAX;
+  return role === "discount" || figures.every(isTax);
+}
+
+function reading(candidate: Candidate, roleOf: (role: Role, column: Column) => Role): ColumnReading[] {
+  return candidate.scene.columns.map((column) => {
+    const own = candidate.columns[column.index] ?? { role: "ignore", vendor: "" };
+    return column.pin ? own : { role: roleOf(own.role, column), vendor: "" };
+  });
+}
+
+export function usableColumns(candidate: Candidate, ledger: Ledger): ColumnReading[] {
+  const [price] = withRole(candidate, "price");
+  const isNet = ({ values, isNumeric }: Column): boolean =>
+    isNumeric && linesOf(ledger).every(({ entry: { row } }) => isTaxed(at(values, row), at(price?.values ?? [], row)));
+  // Of a price with tax and one without, the one without counts.
+  const net =
+    price && !price.pin && holdsTax(candidate, ledger) ? withRole(candidate, "ignore").find(isNet) : undefined;
+  return reading(candidate, (role, column) => {
+    if (net && (column === net || column === price)) return column === net ? "price" : "ignore";
+    return isUsable(role, column, candidate, ledger) ? role : "ignore";
+  });
+}
+
+/** The amounts as each line's total, with the price that gives them all, if there is one. */
+export function columnsByAmounts(candidate: Candidate, ledger: Ledger): ColumnReading[] {
+  const total = ledger.column;
+  const { scene, outline } = candidate;
+  const givesAll = ({ values }: Column): boolean =>
+    linesOf(ledger).every(({ entry: { row, amount } }) => {
+      const count = at(outline.quantity?.values ?? [], row) || 1;
+      return !(at(values, row) > 0) || comesTo(at(values, row), count, amount);
+    });
+  const prices = scene.columns.filter(
+    (column) => column.isNumeric && column.index !== total && column !== outline.quantity && givesAll(column),
+  );
+  const price = bestBy(prices, (column) => column.figures + Number(isMeant(column, "price")) / 2);
+  return reading(candidate, (role, column) =>
+    column.index === total ? "total" : column === price ? "price" : DESCRIBING.includes(role) ? role : "ignore",
+  );
+}

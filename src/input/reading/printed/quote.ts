@@ -1,0 +1,92 @@
+import { hintOf } from "../../lexicon/senses";
+import { mentions } from "../../lexicon/words";
+import { holdsMostly } from "../evidence/arithmetic";
+import type { Grid } from "../grid";
+import { weigh, type Weighed } from "../propose/candidate";
+import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
+import { agreementOf, columnsByAmounts, usableColumns } from "./columns";
+import { entriesOf, printedRows, type Amounts, type Printed } from "./entries";
+import { balance, type Ledger } from "./ledger";
+import { kindsByGap, kindsOf } from "./rows";
+
+/** A candidate that is this far behind the best reads the columns worse, even if its figures come out. */
+const FURTHEST_BEHIND = 6;
+const MOST_COLUMNS_TRIED = 8;
+
+function amountsIn({ columns }: Scene): Amounts[] {
+  const mayBeMoney = (column: Column): boolean =>
+    column.figures > 0 &&
+    !isMeant(column, "quantity", "code", "tax", "discount", "figure", "product", "times", "count");
+  const quantities = columns.find((column) => isMeant(column, "quantity"))?.values;
+  const money = columns.filter(mayBeMoney).slice(-MOST_COLUMNS_TRIED).reverse();
+  const isTotalled = money.some((column) => isMeant(column, "total"));
+  const prices = quantities && !isTotalled ? money.filter((column) => isMeant(column, "price")) : [];
+  return [
+    ...money.map(({ index }) => ({ column: index })),
+    ...prices.map(({ index }) => ({ column: index, quantities })),
+  ];
+}
+
+/** The figures over a table that are called a total. */
+function totalsOver(grid: Grid, anchor: number): number[] {
+  const saysTotal = (row: number, column: number): boolean => mentions(grid.words(row, column), "total", "amount");
+  return grid.rowsFrom(0, anchor).flatMap((row) =>
+    grid.columns
+      .filter((column) => grid.figure(row, column) > 0)
+      .filter((column) => saysTotal(row - 1, column) || grid.columns.some((own) => saysTotal(row, own)))
+      .map((column) => grid.figure(row, column)),
+  );
+}
+
+/** Whether a row heads a table of taxes or totals, whose columns are its own. */
+function headsSums(grid: Grid, row: number): boolean {
+  const heads = grid.columns.flatMap((column) => hintOf(grid.words(row, column)) ?? []);
+  return (
+    heads.filter(({ meaning, known }) => known > 0.5 && ["tax", "total", "amount", "discount"].includes(meaning))
+      .length > 1 &&
+    !heads.some(({ meaning }) => meaning === "product" || meaning === "quantity") &&
+    !grid.columns.some((column) => grid.hasFigure(row, column))
+  );
+}
+
+/** One for each column whose figures add up to a total, the best first. */
+function ledgersOf(scene: Scene, body: readonly number[], rows: readonly Printed[]): Ledger[] {
+  const { grid, anchor } = scene;
+  const elsewhere = totalsOver(grid, anchor);
+  const end = body.find((row) => row > (rows[0]?.row ?? Infinity) && headsSums(grid, row)) ?? grid.height;
+  return amountsIn(scene)
+    .flatMap((amounts) => balance(entriesOf(grid, rows, amounts, end), amounts, elsewhere) ?? [])
+    .sort((a, b) => a.cost - b.cost);
+}
+
+/** Among several tables, what one total leaves out may well be in another. */
+const leavesOut = ({ postings }: Ledger): boolean => postings.some(({ doubt }) => doubt === "not-in-total");
+
+function weighWith(open: Scene, proved: Scene["proved"]): Weighed {
+  return weigh(sceneOf({ ...open, header: open.band, proved }), true);
+}
+
+/** The columns must come to the amounts that the ledger adds up. Where no guess of them does, those amounts count. */
+function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
+  const tried = ledgers.map((ledger) => ({ ledger, ...weighWith(open, kindsOf(ledger, open.grid)) }));
+  for (const { ledger, best, all } of tried) {
+    const agreeing = all
+      .filter(({ score }) => score > best.score - FURTHEST_BEHIND)
+      .map((candidate) => ({ ...candidate, columns: usableColumns(candidate, ledger) }))
+      .filter((candidate) => holdsMostly(agreementOf(candidate, ledger)));
+    if (agreeing[0]) return { best: agreeing[0], all: agreeing };
+  }
+  const first = tried.find(({ ledger }) => !ledger.quantities);
+  const best = first && { ...first.best, columns: columnsByAmounts(first.best, first.ledger), questions: [] };
+  return best ? { best, all: [best] } : null;
+}
+
+/** Reads a table as one vendor's printed quote. It is balanced if its own total settles its rows. */
+export function weighPrinted(open: Scene): Weighed {
+  const { grid, band, repeats, sharesSheet } = open;
+  const body = grid.rowsFrom((band.at(-1) ?? -1) + 1).filter((row) => !repeats.includes(row));
+  const rows = printedRows(grid, body);
+  const ledgers = ledgersOf(open, body, rows).filter((ledger) => !sharesSheet || !leavesOut(ledger));
+  const balanced = weighLedgers(open, ledgers);
+  return { ...(balanced ?? weighWith(open, kindsByGap(rows, grid))), isBalanced: balanced !== null };
+}
