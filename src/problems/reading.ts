@@ -74,6 +74,10 @@ export const readingProblem = catalogue({
     (price: string, total: string) =>
       `${columnCalled(total)} is hardly ever the quantity times ${columnCalled(price)}. Which counts?`,
   ),
+  "amount-differs": warning(
+    (price: string) =>
+      `This amount is not the quantity times ${columnCalled(price)}. The amounts add up to the quote's total, and were used. Which count?`,
+  ),
   "unknown-charge": warning((header: string) => `The totals add ${columnCalled(header)} to the price. What is it?`),
   "further-cost": warning(
     (header: string) => `Is ${columnCalled(header)} a cost on top of the price? It was not counted.`,

@@ -159,7 +159,7 @@ const parseWritten = remembering((typed: string): NumberText | null => {
     .replace(/^US \$/, "US$")
     .replace(/^(-?S\/)\./, "$1")
     .replace(/(?<=\d):-$/, " KR")
-    .replace(/^'|(?<=\d)\s?\/-$/g, "");
+    .replace(/^'|(?<=\d)\s?(\/[-=]|-\/)(?=$| )/g, "");
   // Accountants put a negative amount in brackets. The point of "Fr. 5" is no decimal mark.
   const parts = PARTS.exec(
     plain

@@ -1,11 +1,12 @@
-import { isWordFor } from "../../input/lexicon/words";
+import { means } from "../../input/lexicon/senses";
+import { isWordFor, mentions } from "../../input/lexicon/words";
 import { columnOf, columnsOf, columnsUnder } from "./columns";
 import { headerRows, MOST_TIER_LINES, type GridCell, type GridRow } from "./header";
 import type { Line, Phrase, Span } from "./lines";
 import { frameOf, placedLines, type Frame, type Placed } from "./placed";
 import { recordsOf } from "./records";
 import { figuresOn, isTotalLine, regionsOf, type Region } from "./regions";
-import { withDescriptionsJoined, withCellsApart, withSpansFilled } from "./stacked";
+import { withDescriptionsJoined, withCellsApart, withSpansFilled, withWordsAside } from "./stacked";
 import { isFigure, isMoney, isTotalLabel } from "./text";
 
 /** A line outside any table. Each phrase gets a cell of its own, as near to its place as can be. */
@@ -103,7 +104,7 @@ function bodyRows(region: Region, columns: readonly Span[]): GridRow[] {
         (isUnderTotal && record.some(({ line }) => isTotalLine(line)));
       const total: GridRow | null = mayBeTotal ? totalRow(rowOf(record), frame, notes) : null;
       isUnderTotal = total !== null || (isUnderTotal && !isRow(record));
-      rows.push(total ?? rowOf(record));
+      rows.push(total ?? (isItem(record) ? withWordsAside(rowOf(record), frame) : rowOf(record)));
     }
   }
   const below = [...records.slice(last + 1).flat(), ...(end < 0 ? [] : placed.slice(end))].map(({ line }) => line);
@@ -112,6 +113,21 @@ function bodyRows(region: Region, columns: readonly Span[]): GridRow[] {
     ...[...below, ...aside].map((line) => (isTotalLine(line) ? looseRow(line, columns) : noteRow(line, columns))),
   ];
   return rest.length > 0 ? [...rows, [], ...rest] : rows;
+}
+
+/** Totals that stand side by side, each under its label, as a row each. Null for any other table. */
+function boxAsRows([labels = [], figures = [], gap = [], ...rest]: readonly GridRow[]): GridRow[] | null {
+  const textIn = (cell: GridCell | undefined): string => cell?.phrases.map(({ text }) => text).join(" ") ?? "";
+  const texts = labels.map(textIn).filter(Boolean);
+  const isBox =
+    gap.length === 0 &&
+    texts.filter(isTotalLabel).length * 2 > texts.length &&
+    texts.some((text) => mentions(text, "total")) &&
+    !texts.some((text) => means(text, "product", "quantity")) &&
+    figures.every((cell) => textIn(cell) === "" || isFigure(textIn(cell)));
+  return isBox
+    ? [...labels.flatMap((label, c) => (textIn(figures[c]) ? [[label, figures[c]]] : [])), gap, ...rest]
+    : null;
 }
 
 /** A document's lines as the rows of one sheet: its tables in their columns, and all else around them as it stands. */
@@ -133,10 +149,8 @@ export function gridOf(lines: readonly Line[]): GridRow[] {
     ...letterhead,
     ...tables.flatMap(({ region, columns, rows }, t) => {
       const body = region.body.filter((line) => !tables[t + 1]?.taken.includes(line));
-      return [
-        ...(t > 0 || letterhead.length > 0 ? [[]] : []),
-        ...withCellsApart([...rows, ...bodyRows({ ...region, body }, columns)]),
-      ];
+      const own = [...rows, ...bodyRows({ ...region, body }, columns)];
+      return [...(t > 0 || letterhead.length > 0 ? [[]] : []), ...((t > 0 && boxAsRows(own)) || withCellsApart(own))];
     }),
   ];
 }

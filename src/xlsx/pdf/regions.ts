@@ -239,7 +239,9 @@ export function regionsOf(lines: readonly Line[]): Region[] {
       });
     }
   });
-  const tables = drafts.filter(({ header, priced }) => header.length > 0 || priced.length > 2);
+  const tables = drafts.filter(
+    ({ header, priced }) => header.length > 0 || priced.length > 2 || priced.slice(1).some(isTotalLine),
+  );
   return tables.map(({ start, header, priced, skipped, strays }, t) => {
     const end = tables[t + 1]?.start ?? lines.length;
     const body = lines.slice(start + header.length, end).filter((line) => !skipped.has(line));

@@ -2,7 +2,7 @@
 import { figureIn } from "../../input/cells/quantityText";
 import { means } from "../../input/lexicon/senses";
 
-import type { GridRow } from "./header";
+import type { GridCell, GridRow } from "./header";
 
 import type { Phrase } from "./lines";
 import { headsLot, type Frame, type Placed } from "./placed";
@@ -99,10 +99,12 @@ function priceAndRate(phrases: readonly Phrase[]): Halves | undefined {
   return rate && !more && isMoney(price.text) && isPercentage(rate.text) ? [[price], [rate]] : undefined;
 }
 
+const COUNT_AND_UNIT = /^(?:(\p{L}+\.?) )?(\d(?:[\d., ]*\d)?)(?:(?: [x×])? ?\(?(\d*\p{L}[\p{L}\p{M}\d/]*\.?)\)?)?$/u;
+
 /** "Nos 12", or "12 (drums)" in a word that is no known unit. */
 function countAndUnit(phrases: readonly Phrase[]): Halves | undefined {
   const text = phrases.map((phrase) => phrase.text).join(" ");
-  const [, before, count, after] = /^(?:(\p{L}+\.?) )?(\d(?:[\d., ]*\d)?)(?: \(?(\p{L}+\.?)\)?)?$/u.exec(text) ?? [];
+  const [, before, count, after] = COUNT_AND_UNIT.exec(text.normalize("NFKC")) ?? [];
   if (!before === !after || figureIn(text) || isTotalLabel(text)) return undefined;
   return [[{ ...phrases[0], text: count }], [{ ...phrases[0], text: before ?? after }]];
 }
@@ -113,4 +115,17 @@ export function withCellsApart(rows: readonly GridRow[]): readonly GridRow[] {
     means(rows[0]?.[column]?.phrases.map(({ text }) => text).join(" ") ?? "", "quantity");
   const counted = withColumnParted(rows, (phrases, c) => (counts(c) ? countAndUnit(phrases) : undefined), false);
   return withColumnParted(counted, priceAndRate, true);
+}
+
+/** Words that wrap under a figure, such as a time of delivery, get a cell at the row's end, so that the figure can be read. */
+export function withWordsAside(row: readonly GridCell[], { holdsFigures }: Frame): GridRow {
+  const aside: Phrase[] = [];
+  const cells = row.map(({ phrases }, c): GridCell => {
+    const [figures, words] = [true, false].map((is) => phrases.filter(({ text }) => isNumber(text) === is));
+    const text = phrases.map((phrase) => phrase.text).join(" ");
+    if (!holdsFigures[c] || figures.length !== 1 || figureIn(text) || countAndUnit(phrases)) return { phrases };
+    aside.push(...words);
+    return { phrases: figures };
+  });
+  return aside.length > 0 ? [...cells, { phrases: aside }] : row;
 }

@@ -43,7 +43,9 @@ export function isCurrency(text: string): boolean {
 /** Perhaps with a currency or a unit. */
 export const isNumber = remembering(
   (text: string): boolean =>
-    text.length < 40 && (FIGURE.test(text) || /^[\d,]+\/[-=]$/.test(text)) && !DATE_OR_CODE.test(text),
+    text.length < 40 &&
+    (FIGURE.test(text) || /^[\d,.]+(\/[-=]|-\/)( \p{L}{2,3})?$/u.test(text)) &&
+    !DATE_OR_CODE.test(text),
 );
 
 /** A number, or what stands for one: a dash, "No bid" or "Included". */

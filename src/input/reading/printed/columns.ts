@@ -1,17 +1,22 @@
 import { bestBy } from "../../../method/lists";
+import { choice, type Problem } from "../../../method/problem";
+import { readingProblem } from "../../../problems/reading";
 import { isPercentage } from "../../cells/figures";
+import { textOf } from "../../cells/names";
 import { mentions } from "../../lexicon/words";
 import { canReach } from "../../pricing/workings";
-import { at, comesTo, isNear, tally } from "../evidence/arithmetic";
+import { at, comesTo, isNear } from "../evidence/arithmetic";
 import type { Candidate } from "../propose/candidate";
 import { isMeant, type Column } from "../propose/columns";
 import type { ColumnReading } from "../reading";
 import { isOneOf, type Role } from "../roles";
+import { correctColumn } from "../where";
 import type { Ledger, Posted } from "./ledger";
 import { isTaxed } from "./rows";
 
 /** The roles that say what the goods are. Each of the others may change what they cost. */
 const DESCRIBING: readonly Role[] = ["product", "code", "quantity", "unit", "lot", "brand", "currency", "detail"];
+const COUNTING: readonly Role[] = ["price per", "units per pack", "pack size", "min order", "max", "performance"];
 const ADDED = ["discount", "freight", "tax"] as const;
 const MOST_TAX = 0.3;
 
@@ -22,22 +27,20 @@ function withRole({ scene, columns }: Candidate, ...roles: Role[]): Column[] {
 }
 
 /** Whether the header over the amounts speaks of tax, or the quote also gives their total without it. */
-function holdsTax({ scene: { grid, columns } }: Candidate, { postings, goods, column }: Ledger): boolean {
-  const isNet = ({ as, entry: { row, figured } }: Posted): boolean =>
-    as !== "line" && figured.some((own) => isTaxed(grid.figure(row, own), goods));
+function holdsTax({ scene: { columns } }: Candidate, { postings, goods, column }: Ledger): boolean {
+  const isNet = ({ as, entry }: Posted): boolean => as !== "line" && entry.figures.some((own) => isTaxed(own, goods));
   return mentions(columns[column]?.text ?? "", "tax", "including", "gross") || postings.some(isNet);
 }
 
-/** How many lines come to their amounts under a candidate's roles, and how many do not. */
-export function agreementOf(candidate: Candidate, ledger: Ledger): { hits: number; misses: number } {
+/** Whether each line comes to its amount under a candidate's roles. */
+export function agrees(candidate: Candidate, ledger: Ledger): boolean {
   const first = (role: Role): Column | undefined => withRole(candidate, role)[0];
   const [price, quantity, total] = [first("price"), first("quantity"), first("total")];
   const [times, per, pack] = [first("times"), first("price per"), first("units per pack")];
-  const amounts = new Map(linesOf(ledger).map(({ entry }) => [entry.row, entry.amount]));
   const isGross = holdsTax(candidate, ledger);
-  return tally([...amounts.keys()], (row) => {
+  return linesOf(ledger).every(({ entry: { row, amount } }) => {
     const figure = (column: Column | undefined): number => at(column?.values ?? [], row);
-    const [amount, each] = [amounts.get(row) ?? NaN, figure(price)];
+    const each = figure(price);
     if (!(each > 0)) return isNear(figure(total), amount) && !per;
     const count = ((figure(quantity) || 1) * (figure(times) || 1)) / (figure(per) || 1);
     const charges = ADDED.flatMap((charge) =>
@@ -61,6 +64,8 @@ function isUsable(role: Role, column: Column, candidate: Candidate, ledger: Ledg
     amount,
   }));
   if (role === "stock") return false;
+  if (COUNTING.includes(role))
+    return linesOf(ledger).every(({ entry: { row } }) => /^[\d.,]*$/.test(textOf(grid.cell(row, column.index))));
   if (!isOneOf(ADDED, role)) return true;
   if (!column.isNumeric) return false;
   if (role === "freight") return figures.every(({ value, amount }) => value < amount);
@@ -105,4 +110,34 @@ export function columnsByAmounts(candidate: Candidate, ledger: Ledger): ColumnRe
   return reading(candidate, (role, column) =>
     column.index === total ? "total" : column === price ? "price" : DESCRIBING.includes(role) ? role : "ignore",
   );
+}
+
+/** The candidate with each column that it does not read taken for a discount, which the amounts may then bear out. */
+export function withDiscountsTried(candidate: Candidate): Candidate[] {
+  const open = withRole(candidate, "ignore").filter(({ isNumeric, pin }) => isNumeric && !pin);
+  return open.map(({ index }) => ({
+    ...candidate,
+    columns: candidate.columns.with(index, { role: "discount", vendor: "" }),
+  }));
+}
+
+/** A price that does not give its amount is a slip or misread, unless a round discount or a pack lies between them. */
+export function doubtsOfAmounts(candidate: Candidate, ledger: Ledger): Problem[] {
+  const { scene, outline } = candidate;
+  const [[price], total] = [withRole(candidate, "price"), scene.columns[ledger.column]];
+  if (!price || !total || price === total || price.pin || total.pin) return [];
+  const isExplained = ({ entry: { row, amount } }: Posted): boolean => {
+    const whole = at(price.values, row) * (at(outline.quantity?.values ?? [], row) || 1);
+    const [share, pack] = [Math.round((200 * amount) / whole) / 200, Math.round(whole / amount)];
+    return !(whole > 0) || (share <= 1 && (comesTo(whole, share, amount) || comesTo(amount, pack, whole)));
+  };
+  const as = ({ index }: Column, role: Role): string => correctColumn(scene, index, role);
+  const choices = [
+    choice("The totals", [as(price, "ignore"), as(total, "total")]),
+    choice("The unit prices", [as(price, "price"), as(total, "ignore")]),
+  ];
+  const odd = linesOf(ledger).find((line) => !isExplained(line));
+  return odd
+    ? [{ ...readingProblem("amount-differs", scene.grid.place(odd.entry.row, total.index), price.text), choices }]
+    : [];
 }

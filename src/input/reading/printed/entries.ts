@@ -17,8 +17,12 @@ export interface Printed {
   /** What the label mentions, and which of that is most of what it says. */
   readonly mentions: ReadonlySet<Word>;
   readonly says: ReadonlySet<Word>;
-  /** A `worked` row has two figures whose product is a third. A `counted` one has more than an amount. */
-  readonly shape: "worked" | "counted" | "bare";
+  /** Whether all the words of its label are known. */
+  readonly isKnown: boolean;
+  /** A `worked` row has two figures whose product is a third. A `counted` one has more than an amount, and a `share` a rate of a sum. */
+  readonly shape: "worked" | "counted" | "share" | "bare";
+  /** Its figures other than 0, and their columns. */
+  readonly figures: readonly number[];
   readonly figured: readonly number[];
   /** Whether a row above has the very same cells, as on the copy of a page. */
   readonly isCopy: boolean;
@@ -33,6 +37,8 @@ export interface Entry extends Printed {
   readonly isMoney: boolean;
   /** Only among the amounts can a figure be read as a line's or a charge's. */
   readonly isInColumn: boolean;
+  /** Whether words such as "optional" stand in place of its amount. */
+  readonly isExcused: boolean;
 }
 
 const CONCEPTS: Readonly<Record<Word, readonly Concept[]>> = {
@@ -42,23 +48,23 @@ const CONCEPTS: Readonly<Record<Word, readonly Concept[]>> = {
   freight: ["freight"],
   tax: ["tax"],
   settlement: ["settlement"],
-  aside: ["quantity", "figure", "working", "list", "date", "number", "code", "contact"],
+  aside: ["quantity", "figure", "working", "date", "number", "code", "contact"],
 };
 const WORDS = Object.keys(CONCEPTS) as Word[];
 const MOST_FACTORS = 8;
 const MOSTLY_KNOWN = 0.45;
 
-function wordsIn(label: string): Pick<Printed, "mentions" | "says"> {
+function wordsIn(label: string): Pick<Printed, "mentions" | "says" | "isKnown"> {
   const mentioned = new Set(WORDS.filter((word) => mentions(label, ...CONCEPTS[word])));
-  const isKnown = (hintOf(label)?.known ?? 0) > MOSTLY_KNOWN;
-  const says = new Set([...mentioned].filter((word) => isKnown || startsWith(label, ...CONCEPTS[word])));
+  const known = hintOf(label)?.known ?? 0;
+  const says = new Set([...mentioned].filter((word) => known > MOSTLY_KNOWN || startsWith(label, ...CONCEPTS[word])));
   const add = (word: Word): unknown => [mentioned.add(word), says.add(word)];
   if (isWordFor(label, "amount", "net", "gross", "price", "bid", "tax") && !isWordFor(label, "tax")) add("total");
   // "Total before tax" is no tax.
   if (mentioned.has("total") && mentions(label, "excluding", "including"))
     for (const set of [mentioned, says]) set.delete("tax");
   if (isSettlement(label) || /^(less )?payment/i.test(label)) add("settlement");
-  return { mentions: mentioned, says };
+  return { mentions: mentioned, says, isKnown: known === 1 };
 }
 
 function isWorked(figures: readonly number[]): boolean {
@@ -71,6 +77,7 @@ export function printedRows(grid: Grid, rows: readonly number[]): Printed[] {
   return rows.flatMap((row): Printed[] => {
     const figured = grid.columns.filter((column) => grid.figure(row, column));
     if (figured.length === 0) return [];
+    const figures = figured.map((column) => grid.figure(row, column));
     const plain = figured.filter((column) => !isPercentage(grid.entry(row, column)));
     const before = grid.columns.slice(0, figured.at(-1));
     const label = before.flatMap((column) => grid.words(row, column) || []).join(" ");
@@ -79,7 +86,11 @@ export function printedRows(grid: Grid, rows: readonly number[]): Printed[] {
     seen.add(cells);
     const isCounted = plain.length > 1 || before.some((column) => isLumpSum(grid.cell(row, column)));
     const shape = isWorked(plain.map((column) => grid.figure(row, column))) ? "worked" : isCounted ? "counted" : "bare";
-    return [{ row, label, ...wordsIn(label), shape, figured, isCopy }];
+    const words = wordsIn(label);
+    // "5% of 1,000" is a charge on the lines, and no line.
+    const isShare = shape !== "worked" && plain.length < figured.length && isWorked(figures);
+    const isCharge = isShare && plain.length < 4 && words.mentions.has("freight");
+    return [{ row, label, ...words, shape: isCharge ? "share" : shape, figures, figured, isCopy }];
   });
 }
 
@@ -105,7 +116,14 @@ export function entriesOf(grid: Grid, rows: readonly Printed[], { column, quanti
     const isRate = isPercentage(grid.entry(row, own));
     const isMoney = isWritten(row, own) || (isPlain && figure < LARGEST_PLAIN && shape !== "counted");
     const count = (isInColumn && quantities && at(quantities, row)) || 1;
-    const entry = { ...printed, amount: count * figure, isRate, isMoney, isInColumn };
+    const entry = {
+      ...printed,
+      amount: count * figure,
+      isRate,
+      isMoney,
+      isInColumn,
+      isExcused: grid.words(row, column) !== "",
+    };
     if (isInColumn || said.has("total") || said.has("tax")) return [entry];
     if (!isMoney || isRate || (grid.hasFigure(row, column) && row < end)) return [];
     const isItem = shape !== "bare" && row < end && printed.label !== "" && own > (figured[0] ?? 0);

@@ -66,13 +66,13 @@ function post(state: State, posted: Posted, cost: number, change: Partial<State>
 
 function asLine(state: State, entry: Entry, { isCounted }: Book): State[] {
   const { amount, shape, says, isInColumn, isRate } = entry;
-  if (!isInColumn || isRate || !(amount > 0)) return [];
+  if (!isInColumn || isRate || shape === "share" || !(amount > 0)) return [];
   const isBare = shape === "bare";
   const against = (word: Word, cost: number): number => (says.has(word) && shape !== "worked" ? cost : 0);
   const cost =
     (isBare ? (isCounted ? 1 : 0) + (entry.isMoney ? 0 : 0.3) : 0) +
     Math.max(against("total", 4), against("tax", isBare ? 3 : 1), against("settlement", 2), against("discount", 2)) +
-    (isBare ? against("freight", 0.4) : 0) +
+    (isBare && (isCounted || entry.isKnown) ? against("freight", 0.4) : 0) +
     (state.tax > 0 ? 3 : 0) +
     (state.isProved && shape !== "worked" ? (isBare ? 1 : 0.3) : 0) +
     (entry.label === "" && shape !== "worked" ? 1.5 : 0) +
@@ -99,7 +99,7 @@ function asTotal(state: State, entry: Entry, { isCounted }: Book): State[] {
   if (entry.isRate || state.lines === 0 || !(amount > 0)) return [];
   // A sum with tax may be rounded to five cents.
   const gives = (sum: number): boolean => isNear(amount, sum, slackOf(state) + (state.tax > 0 ? 0.03 : 0));
-  const isSaid = mentions.has("total") || label === "";
+  const isSaid = mentions.has("total") || (label === "" && state.last?.as !== "ignore");
   if (shape !== "bare" && !isSaid && !mentions.has("tax")) return [];
   const strain = shape === "worked" && !entry.says.has("total") ? 3 : 0;
   const posted = { entry, as: "total" } as const;
@@ -198,7 +198,8 @@ function asNothing(state: State, entry: Entry): State[] {
     if (isNamed) return leave(0.8);
     return isInColumn && !isRestated(entry, state) ? leave(0.8, "not-in-total") : leave(0.05);
   }
-  if (Number.isNaN(amount)) return isNamed ? leave(0.3) : leave(cost / 4 + 0.4, "not-in-total");
+  if (Number.isNaN(amount))
+    return isNamed ? leave(0.3) : leave(entry.isExcused ? 0.02 : cost / 4 + 0.4, "not-in-total");
   if (!isInColumn || entry.isRate || (!entry.isMoney && shape === "bare")) return leave(0.5);
   if (!isLine && (isNamed || says.has("aside") || says.has("settlement"))) return leave(1.5);
   return leave(cost, "not-in-total");
@@ -230,6 +231,11 @@ function postingsOf(end: State): Posted[] {
   return postings.reverse();
 }
 
+function figuresUnder(end: State): number[] {
+  const postings = postingsOf(end);
+  return postings.slice(postings.findLastIndex(({ as }) => as !== "ignore") + 1).flatMap(({ entry }) => entry.figures);
+}
+
 /** Null unless a total counts all that is bought. `elsewhere` are the totals that stand outside the table. */
 export function balance(entries: readonly Entry[], amounts: Amounts, elsewhere: readonly number[]): Ledger | null {
   const first = entries.find(({ isInColumn, isMoney }) => isInColumn && isMoney);
@@ -257,7 +263,9 @@ export function balance(entries: readonly Entry[], amounts: Amounts, elsewhere: 
     [start],
   );
   const costOf = (state: State): number => {
-    const isShown = elsewhere.some((total) => isNear(total, state.running, slackOf(state)));
+    const gives = (total: number): boolean => isNear(total, state.running, slackOf(state));
+    // The sum of several lines hardly stands under them by chance, whatever it is called.
+    const isShown = elsewhere.some(gives) || (state.lines > 2 && figuresUnder(state).some(gives));
     const leavesOut = (): boolean => postingsOf(state).some(({ doubt }) => doubt === "not-in-total");
     // A subtotal does not show that the rest is not meant.
     if (state.lines === 0 || (state.isPartial && leavesOut())) return Infinity;

@@ -1,10 +1,9 @@
 import { hintOf } from "../../lexicon/senses";
 import { mentions } from "../../lexicon/words";
-import { holdsMostly } from "../evidence/arithmetic";
 import type { Grid } from "../grid";
 import { weigh, type Weighed } from "../propose/candidate";
 import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
-import { agreementOf, columnsByAmounts, usableColumns } from "./columns";
+import { agrees, columnsByAmounts, doubtsOfAmounts, usableColumns, withDiscountsTried } from "./columns";
 import { entriesOf, printedRows, type Amounts, type Printed } from "./entries";
 import { balance, type Ledger } from "./ledger";
 import { kindsByGap, kindsOf } from "./rows";
@@ -70,15 +69,25 @@ function weighWith(open: Scene, proved: Scene["proved"]): Weighed {
 function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
   const tried = ledgers.map((ledger) => ({ ledger, ...weighWith(open, kindsOf(ledger, open.grid)) }));
   for (const { ledger, best, all } of tried) {
-    const agreeing = all
+    const close = all
       .filter(({ score }) => score > best.score - FURTHEST_BEHIND)
-      .map((candidate) => ({ ...candidate, columns: usableColumns(candidate, ledger) }))
-      .filter((candidate) => holdsMostly(agreementOf(candidate, ledger)));
-    if (agreeing[0]) return { best: agreeing[0], all: agreeing };
+      .map((candidate) => ({ ...candidate, columns: usableColumns(candidate, ledger) }));
+    const agreeing = close.filter((candidate) => agrees(candidate, ledger));
+    const own =
+      agreeing[0] ??
+      close
+        .slice(0, 1)
+        .flatMap(withDiscountsTried)
+        .find((one) => agrees(one, ledger));
+    if (own) return { best: own, all: agreeing };
   }
   const first = tried.find(({ ledger }) => !ledger.quantities);
-  const best = first && { ...first.best, columns: columnsByAmounts(first.best, first.ledger), questions: [] };
-  return best ? { best, all: [best] } : null;
+  if (!first) return null;
+  const { best, ledger } = first;
+  return {
+    best: { ...best, columns: columnsByAmounts(best, ledger), questions: doubtsOfAmounts(best, ledger) },
+    all: [],
+  };
 }
 
 /** Reads a table as one vendor's printed quote. It is balanced if its own total settles its rows. */

@@ -17,21 +17,16 @@ export function isTaxed(net: number, gross: number): boolean {
 }
 
 /** Whether a total that the ledger did not reach is one that it did reach, with some tax or less some payment. */
-function isExplained({ entry }: Posted, { postings, running }: Ledger, grid: Grid): boolean {
+function isExplained({ entry }: Posted, { postings, running }: Ledger): boolean {
   const { amount, mentions, says, isMoney, isRate, isCopy } = entry;
   if (!says.has("total") || !isMoney || isRate || isCopy || !(amount > 0)) return true;
   if (postings.some(({ doubt }) => doubt === "not-in-total")) return true;
   if ((["aside", "settlement", "discount", "freight"] as const).some((word) => mentions.has(word))) return true;
   const sums = [running, ...postings.filter(({ as }) => as === "total").map((own) => own.entry.amount)];
-  if (entry.figured.some((column) => sums.some((own) => isNear(grid.figure(entry.row, column), own)))) return true;
-  const figures = postings
-    .filter(({ as }) => as !== "line")
-    .flatMap((own) =>
-      own.entry.figured.map((column) => ({ own, figure: Math.abs(grid.figure(own.entry.row, column)) })),
-    );
-  const differences = figures
-    .filter(({ own }) => own.entry.mentions.has("tax") || own.entry.mentions.has("settlement"))
-    .map(({ figure }) => figure);
+  if (entry.figures.some((figure) => sums.some((own) => isNear(figure, own)))) return true;
+  const differences = postings
+    .filter((own) => own.as !== "line" && (own.entry.mentions.has("tax") || own.entry.mentions.has("settlement")))
+    .flatMap((own) => own.entry.figures.map(Math.abs));
   return sums.some(
     (own) =>
       isTaxed(own, amount) ||
@@ -41,7 +36,7 @@ function isExplained({ entry }: Posted, { postings, running }: Ledger, grid: Gri
   );
 }
 
-function guessOf(posted: Posted, ledger: Ledger, grid: Grid): Guess {
+function guessOf(posted: Posted, ledger: Ledger): Guess {
   const { as, doubt, entry } = posted;
   const { postings } = ledger;
   const at = postings.indexOf(posted);
@@ -50,7 +45,7 @@ function guessOf(posted: Posted, ledger: Ledger, grid: Grid): Guess {
   // Where the amounts hold tax, the prices must come to the total without it.
   if (as === "ignore" && entry.isInColumn && entry.says.has("subtotal") && isTaxed(entry.amount, ledger.goods))
     return ["total"];
-  if (as === "ignore") return at > last && !isExplained(posted, ledger, grid) ? [as, "total-not-reached"] : [as, doubt];
+  if (as === "ignore") return at > last && !isExplained(posted, ledger) ? [as, "total-not-reached"] : [as, doubt];
   if (as === "line") return [as];
   // What is left to pay is no total of the quote.
   const isSettled = postings.slice(0, at + 1).some((own) => own.as === "settlement");
@@ -70,7 +65,7 @@ function gapAfter(start: number, grid: Grid): number {
 /** The kinds of the rows that a ledger settles. Those among its lines without an amount are left open. */
 export function kindsOf(ledger: Ledger, grid: Grid): Map<number, Guess> {
   const { postings } = ledger;
-  const kinds = new Map(postings.map((posted) => [posted.entry.row, guessOf(posted, ledger, grid)]));
+  const kinds = new Map(postings.map((posted) => [posted.entry.row, guessOf(posted, ledger)]));
   const rowOfLast = (test: (posted: Posted) => boolean): number => postings.findLast(test)?.entry.row ?? -1;
   const end = rowOfLast(({ as }) => as === "total");
   const lastLine = rowOfLast(({ as }) => as === "line");
