@@ -7,16 +7,38 @@ export const HONORIFICS = /\s*(御中|様|殿|귀하|귀중|台照|台启|钧鉴
 export const SALUTATIONS =
   /^(dear|messrs\.?|m\/s\.?|(quot(e|ation)|offer|proposal|estimate|prices?) (for|to)|angebot für|an (die|das|den)|à l'attention de|devis pour|spett(\.le|abile)|sres\.|señores|kepada( yth\.?)?|yth\.|kính gửi|sayın|เรียน|السادة)\s+/iu;
 
+/** They stand before the person at the addressee's. */
+export const ATTENTIONS = /^(attn\.?|t\.a\.v\.?|z\. ?hd\.?|zu händen|c\.a\.|a\/c)\s/iu;
+
+/** These label the seller's employee as often as the seller. */
+export const SALESPEOPLE = /^(verkoper|vendedora?|vendeur|venditore|verkäufer(in)?|säljare|ผู้ขาย)$/iu;
+
+/** Among the details of payment, these label the sender. */
+export const PAYEES =
+  /получатель|одержувач|отримувач|empfänger|odbiorca|příjemce|beneficiar|penerima|mottagare|alıcı/iu;
+
+/** What a document may call itself, other than a quote. */
+export const DOCUMENTS =
+  /invoice|pro ?-?forma|estimate\b|receipt|\border\b|confirmation|document|original|\bcopy\b|\bpage\b|fa[ck]t+u+r|rechnung|fatura|nota fiscal|doklad|счет|счёт|рахунок|发票|發票|請 ?求 ?書|領収書|ใบกำกับ|ใบแจ้งหนี้|فاتورة/iu;
+
+/** With a figure, one of these makes an address. */
+export const STREETS =
+  /\b(street|st|road|rd|avenue|ave?|drive|lane|blvd|boulevard|floor|suite|plaza|box|rue|via|viale|calle|rua|ul|jl|jalan|mah|mh|cad|sk|nagar)\b|stra(ss|ß)e|str\.|\b\d{5,6}\b|[,–-] \d{4} \p{L}{3}|ул\.|вул\.|หมู่|ถนน|〒|[市区路].*[号號丁]/iu;
+
+/** How to reach a firm, or its number with the authorities. */
+export const CONTACTS =
+  /@|www\.|https?:|^\W*\+?\(?\d[\d ()/.-]{8,}$|^\W*(tel|tél|ph|phone|mob|mobile|cell?|fax|telefon[eo]?|teléfono|тел|โทร|电话|電話|gstin?|abn|kvk|siret|siren|p\.? ?iva|cnpj|ruc|nip|ičo?|инн|vat (no|reg|number))(?!\p{L}).*\d{3}/iu;
+
 /** They stand before the name of whoever signs. */
 export const SIGNINGS =
-  /^(for and on behalf of|on behalf of|signed for|for|(quot(e|ation)|offer|proposal|price list) (from|by|of)|angebot (von|der)|devis de|oferta de|offerta di|от|від)\s+/iu;
+  /^(for and on behalf of|on behalf of|signed for|for|(quot(e|ation)|offer|proposal|price list) (from|by|of)|angebot (von|der)|devis de|oferta de|offerta di|от|від|issued by|ในนาม)\s+/iu;
 
 /** A firm that a quote names for another reason. */
 export const THIRD_PARTIES = /bank|banco|banque|banca|sparkasse|iban|банк|银行|銀行|은행|ธนาคาร|ngân hàng|بنك/iu;
 
 /** Usual in the names of those who buy. */
 export const BUYERS =
-  /hospita|hôpita|ospedal|ziekenhuis|sjukhus|szpital|nemocnic|spital|krankenhaus|klinik|clinic|clínic|hastane|rumah sakit|bệnh viện|больниц|лікарн|医院|病院|병원|โรงพยาบาล|مستشفى|\bnhs\b|universi|council|ministr|municipal|city of|county of/iu;
+  /hospita|hôpita|ospedal|ziekenhuis|sjukhus|szpital|nemocnic|spital|krankenhaus|klinik|clinic|clínic|hastane|rumah sakit|bệnh viện|больниц|лікарн|医院|病院|병원|โรงพยาบาล|مستشفى|\bnhs\b|universi|college|school|council|ministr|municipal|city of|county of/iu;
 
 /** A date beside one of these is not the quote's own. */
 export const OTHER_DATES =

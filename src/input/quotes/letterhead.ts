@@ -5,7 +5,8 @@ import { OTHER_DATES } from "../lexicon/letters";
 import { isWordFor, mentions, parsesOf, wordsOf } from "../lexicon/words";
 import { dateIn } from "./dates";
 import { senderIn } from "./sender";
-import { isLabelFor, statementsAround, type Statement } from "./surroundings";
+import { isLabelFor } from "./firmNames";
+import { statementsAround, type Statement } from "./surroundings";
 
 /** What a quote says of itself. Each is null where it is not clear. */
 export interface Letterhead {
@@ -64,7 +65,7 @@ export function letterheadOf(block: Block, table: Area): Letterhead {
   const statements = statementsAround(block, table);
   const rounds = distinct(statements.filter(({ isBelow }) => !isBelow).flatMap(roundIn));
   return {
-    sender: senderIn(statements),
+    sender: senderIn(statements, block.file?.isPdf === true),
     date: dateAmong(statements),
     round: rounds.length === 1 ? (rounds[0] ?? null) : null,
   };

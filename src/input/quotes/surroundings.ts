@@ -1,7 +1,8 @@
 import type { Place } from "../../method/problem";
 import { contains, isBlank, isOdd, type Area, type Block } from "../cells/cells";
 import type { Concept } from "../lexicon/concepts";
-import { isWordFor, parsesOf } from "../lexicon/words";
+import { isWordFor } from "../lexicon/words";
+import { hasLegalForm, isLabelFor, isName } from "./firmNames";
 
 /** One statement around a table: a line of a cell, with the label that stands before, beside or over it. */
 export interface Statement {
@@ -13,8 +14,8 @@ export interface Statement {
 }
 
 const MOST_ROWS = 40;
+const ROWS_OF_A_FOOT = 12;
 const MOST_COLUMNS = 40;
-const LONGEST_LABEL = 40;
 const LABELLED = /^([^:：]{1,40}?)\s*[:：]\s*(?!\/\/|\d\d\b(?![-/. ]))(.+)$/;
 const LABELS: readonly Concept[] = [
   "sender",
@@ -28,15 +29,6 @@ const LABELS: readonly Concept[] = [
   "name",
 ];
 
-/** Whether the whole text is made of known words, of which one is among these. */
-export function isLabelFor(text: string, ...concepts: Concept[]): boolean {
-  if (text === "" || text.length > LONGEST_LABEL) return false;
-  return parsesOf(text).some(
-    ({ known, terms }) =>
-      known === 1 && terms.some((term) => concepts.some((concept) => term.concepts.includes(concept))),
-  );
-}
-
 const endsInColon = (text: string): boolean => /[:：]$/.test(text);
 const isLabel = (text: string): boolean =>
   endsInColon(text) ||
@@ -47,11 +39,13 @@ interface Piece {
   readonly place: Place;
 }
 
-function piecesAround({ sheet, top, left, rows }: Block, table: Area): Piece[] {
+function piecesAround({ sheet, top, left, rows, file }: Block, table: Area): Piece[] {
   const end = table.top + table.height;
   const near = [
     [table.top - MOST_ROWS, Math.min(end, table.top + MOST_ROWS)],
     [end, end + MOST_ROWS],
+    // The foot of a printed page comes last, however long the terms are.
+    [Math.max(end + MOST_ROWS, top + rows.length - ROWS_OF_A_FOOT), file?.isPdf ? Infinity : 0],
   ] as const;
   const pieces: Piece[] = [];
   for (const [from, to] of near) {
@@ -75,14 +69,20 @@ function underHeading(statement: Statement, before: readonly Statement[]): State
   const { label, place } = statement;
   const namesParty = (text: string): boolean => isLabelFor(text, "sender", "addressee");
   if (!isLabelFor(label, "name", "vendor") || namesParty(label)) return statement;
-  const heading = before.findLast(
-    (other) =>
-      other.text === "" &&
-      namesParty(other.label) &&
-      [1, 2].includes(place.row - other.place.row) &&
-      [0, 1].includes(place.column - other.place.column),
+  const headings = before.filter(
+    (other) => other.text === "" && namesParty(other.label) && [1, 2].includes(place.row - other.place.row),
+  );
+  const [heading] = [0, 1, -1].flatMap((shift) =>
+    headings.filter((other) => other.place.column === place.column - shift),
   );
   return heading ? { ...statement, label: heading.label } : statement;
+}
+
+/** Whether a party's name stands under its label, although there is a text beside that too. */
+function headsBlock({ text, place }: Piece, beside: Piece, below: Piece): boolean {
+  if (!isLabelFor(text, "sender", "addressee") || hasLegalForm(beside.text)) return false;
+  const isApart = beside.place.column > place.column + 1 || !endsInColon(text);
+  return hasLegalForm(below.text) && (isApart || !isName(beside.text));
 }
 
 /** In reading order. */
@@ -103,7 +103,8 @@ export function statementsAround(block: Block, table: Area): Statement[] {
         ? later[0]
         : undefined;
     const under = later.find((other) => other.place.row === place.row + 1 && other.place.column === place.column);
-    const named = beside ?? (under && !isLabel(under.text) && !LABELLED.test(under.text) ? under : undefined);
+    const below = under && !isLabel(under.text) && !LABELLED.test(under.text) ? under : undefined;
+    const named = beside && below && headsBlock(piece, beside, below) ? below : (beside ?? below);
     const own = text.replace(/\s*[:：]$/, "");
     if (named) labels.set(named, own);
     // Across a gap, the label may as well head what stands under it.

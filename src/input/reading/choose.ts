@@ -120,7 +120,11 @@ export function guessWithin(placed: Placed, vendor: string, search: Search): Gue
   const isOwn =
     vendor !== "" && !search.corrections.some(({ name, where }) => name === vendor && !where.rows !== !where.columns);
   const weighed = weigh(scene, isOwn);
-  const guess = guessOf(mayBePrinted(weighed, search) ? weighPrinted(scene) : weighed, vendor, search.block);
+  const guess = guessOf(
+    mayBePrinted(weighed, search) ? weighPrinted(scene, search.block) : weighed,
+    vendor,
+    search.block,
+  );
   return { ...guess, standing: STANDING.given, isGiven: true };
 }
 
@@ -136,7 +140,7 @@ function guessAt(area: Area, frame: Frame, sharesSheet: boolean, search: Search)
   const own = headerOf(frame);
   const down = weigh(sceneWithin({ area, isAcross: false, sharesSheet }, search, own), false);
   const { scene, bids, outline } = down.best;
-  if (mayBePrinted(down, search)) return guessOf(weighPrinted(scene), "", search.block);
+  if (mayBePrinted(down, search)) return guessOf(weighPrinted(scene, search.block), "", search.block);
   const isSaid = (part: "product" | "quantity" | "vendor"): boolean => outline[part]?.sense?.meaning === part;
   const isSettled =
     bids.some(
@@ -178,7 +182,7 @@ function guessAt(area: Area, frame: Frame, sharesSheet: boolean, search: Search)
 
 function guessPrinted(grid: Grid, frame: Frame, sharesSheet: boolean, search: Search): Guess | null {
   const scene = sceneWithin({ area: areaOf(grid, frame), isAcross: false, sharesSheet }, search, headerOf(frame));
-  const printed = mayBePrinted(weigh(scene, false), search) ? weighPrinted(scene) : null;
+  const printed = mayBePrinted(weigh(scene, false), search) ? weighPrinted(scene, search.block) : null;
   return printed?.isBalanced ? guessOf(printed, "", search.block) : null;
 }
 

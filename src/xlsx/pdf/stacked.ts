@@ -123,7 +123,9 @@ export function withWordsAside(row: readonly GridCell[], { holdsFigures }: Frame
   const cells = row.map(({ phrases }, c): GridCell => {
     const [figures, words] = [true, false].map((is) => phrases.filter(({ text }) => isNumber(text) === is));
     const text = phrases.map((phrase) => phrase.text).join(" ");
-    if (!holdsFigures[c] || figures.length !== 1 || figureIn(text) || countAndUnit(phrases)) return { phrases };
+    const isBasis = words.some((word) => /^(\/|(per|je|pro) )/i.test(word.text));
+    if (!holdsFigures[c] || isBasis || figures.length !== 1 || figureIn(text) || countAndUnit(phrases))
+      return { phrases };
     aside.push(...words);
     return { phrases: figures };
   });

@@ -109,8 +109,9 @@ export const en: Lexicon = {
       "inc, incorporated, llc, llp, lp, ltd, limited, plc, co, corp, corporation, company, pty, pvt, bros, brothers, sons, jv, dba, sdn bhd, pte",
     trade:
       "group, partners, enterprise, enterprises, industries, industrial, medical, med, care, labs, healthcare, health, pharma, surgical, scientific, supply, supplies, trading, traders, services, solutions, systems, construction, contracting, contractors, constructors, builders, excavating, paving, electric, associates, international, technologies, logistics, distribution, wholesale",
-    sender: "from, seller, supplier, vendor, issued by, quoted by, sold by, bidder, tenderer",
+    sender:
+      "from, seller, supplier, vendor, issued by, quoted by, sold by, bidder, tenderer, exporter, consignor, bill from, billed by, remit to",
     addressee:
-      "to, bill to, ship to, sold to, quote to, quoted to, customer, client, buyer, attn, attention, prepared for, deliver to, billed to, billing, billing address, shipping address, quotation to, quotation for, quote for, estimate for, issued to, invoice to, consignee, purchaser",
+      "to, bill to, ship to, sold to, quote to, quoted to, customer, client, buyer, attn, attention, prepared for, deliver to, billed to, billing, billing address, shipping address, quotation to, quotation for, quote for, estimate for, issued to, invoice to, consignee, purchaser, sell to, invoice address, delivery address, to messrs, importer",
   },
 };

@@ -98,6 +98,6 @@ export const es: Lexicon = {
     trade:
       "grupo, comercializadora, distribuidora, distribuciones, suministros, importadora, droguería, laboratorios, médica, industrias, inversiones, constructora, construcciones, soluciones, ferretería",
     sender: "de, emisor, remitente, proveedor, vendedor",
-    addressee: "para, cliente, señores, sres, destinatario, atención, facturar a, dirigido a",
+    addressee: "para, cliente, receptor, señores, sres, destinatario, atención, facturar a, dirigido a",
   },
 };

@@ -96,7 +96,7 @@ export const fr: Lexicon = {
     no: "non, faux",
     "legal form": "sa, sas, sasu, sarl, eurl, snc, scop, sprl, gie, ets, cie, ste, fils, frères",
     trade: "groupe, médical*, santé, laboratoires, établissements, industrie, négoce, pharmacie, bâtiment",
-    sender: "de, émetteur, expéditeur, fournisseur, vendeur",
+    sender: "de, émetteur, expéditeur, fournisseur, vendeur, prestataire",
     addressee: "à, client, destinataire, facturé à, adresse de facturation, adresse de livraison, à l attention de",
   },
 };

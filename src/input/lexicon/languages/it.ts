@@ -94,7 +94,7 @@ export const it: Lexicon = {
     no: "no, falso",
     "legal form": "srl, srls, spa, snc, sas, scarl, soc coop, f lli, fratelli, figli",
     trade: "gruppo, medicale, medica, sanitaria, farmaceutici, forniture, costruzioni, commerciale, industrie, italia",
-    sender: "da, mittente, fornitore, offerente",
-    addressee: "spett le, spettabile, cliente, destinatario, alla cortese attenzione, c a",
+    sender: "da, mittente, fornitore, offerente, cedente, prestatore",
+    addressee: "spett le, spettabile, cessionario, committente, cliente, destinatario, alla cortese attenzione, c a",
   },
 };

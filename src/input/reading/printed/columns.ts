@@ -9,7 +9,7 @@ import { at, comesTo, isNear } from "../evidence/arithmetic";
 import type { Candidate } from "../propose/candidate";
 import { isMeant, type Column } from "../propose/columns";
 import type { ColumnReading } from "../reading";
-import { isOneOf, type Role } from "../roles";
+import type { Role } from "../roles";
 import { correctColumn } from "../where";
 import type { Ledger, Posted } from "./ledger";
 import { isTaxed } from "./rows";
@@ -56,22 +56,22 @@ export function agrees(candidate: Candidate, ledger: Ledger): boolean {
 }
 
 /** Nobody can retype a cell of a PDF, so a column that cannot be what its header says must not stop the reading. */
-function isUsable(role: Role, column: Column, candidate: Candidate, ledger: Ledger): boolean {
-  const { grid } = candidate.scene;
-  const figures = linesOf(ledger).map(({ entry: { row, amount } }) => ({
-    value: Math.abs(at(column.values, row)) || 0,
-    isRate: isPercentage(grid.entry(row, column.index)),
-    amount,
-  }));
-  if (role === "stock") return false;
+function isUsable(role: Role, { index, values, isNumeric }: Column, candidate: Candidate): boolean {
+  const { scene, outline } = candidate;
+  const [money] = [...withRole(candidate, "total"), ...withRole(candidate, "price")];
+  const fits = (most: (amount: number) => number): boolean =>
+    outline.lines.every(
+      (row) =>
+        !(
+          Math.abs(at(values, row)) >
+          (isPercentage(scene.grid.entry(row, index)) ? MOST_TAX : most(at(money?.values ?? [], row)))
+        ),
+    );
   if (COUNTING.includes(role))
-    return linesOf(ledger).every(({ entry: { row } }) => /^[\d.,]*$/.test(textOf(grid.cell(row, column.index))));
-  if (!isOneOf(ADDED, role)) return true;
-  if (!column.isNumeric) return false;
-  if (role === "freight") return figures.every(({ value, amount }) => value < amount);
-  const isTax = ({ value, isRate, amount }: (typeof figures)[number]): boolean =>
-    value <= (isRate ? 1 : Math.max(100, amount)) * MOST_TAX;
-  return role === "discount" || figures.every(isTax);
+    return outline.lines.every((row) => /^[\d.,]*$/.test(textOf(scene.grid.cell(row, index))));
+  if (role === "tax") return isNumeric && fits((amount) => MOST_TAX * Math.max(100, amount));
+  if (role === "freight") return isNumeric && fits((amount) => amount);
+  return role === "stock" || role === "discount" ? isNumeric : true;
 }
 
 function reading(candidate: Candidate, roleOf: (role: Role, column: Column) => Role): ColumnReading[] {
@@ -81,16 +81,18 @@ function reading(candidate: Candidate, roleOf: (role: Role, column: Column) => R
   });
 }
 
-export function usableColumns(candidate: Candidate, ledger: Ledger): ColumnReading[] {
+export function usableColumns(candidate: Candidate, ledger?: Ledger): ColumnReading[] {
   const [price] = withRole(candidate, "price");
   const isNet = ({ values, isNumeric }: Column): boolean =>
-    isNumeric && linesOf(ledger).every(({ entry: { row } }) => isTaxed(at(values, row), at(price?.values ?? [], row)));
+    isNumeric && candidate.outline.lines.every((row) => isTaxed(at(values, row), at(price?.values ?? [], row)));
   // Of a price with tax and one without, the one without counts.
   const net =
-    price && !price.pin && holdsTax(candidate, ledger) ? withRole(candidate, "ignore").find(isNet) : undefined;
+    ledger && price && !price.pin && holdsTax(candidate, ledger)
+      ? withRole(candidate, "ignore").find(isNet)
+      : undefined;
   return reading(candidate, (role, column) => {
     if (net && (column === net || column === price)) return column === net ? "price" : "ignore";
-    return isUsable(role, column, candidate, ledger) ? role : "ignore";
+    return isUsable(role, column, candidate) ? role : "ignore";
   });
 }
 
@@ -103,8 +105,10 @@ export function columnsByAmounts(candidate: Candidate, ledger: Ledger): ColumnRe
       const count = at(outline.quantity?.values ?? [], row) || 1;
       return !(at(values, row) > 0) || comesTo(at(values, row), count, amount);
     });
+  const hasPrice = ({ values }: Column): boolean => linesOf(ledger).some(({ entry }) => at(values, entry.row) > 0);
   const prices = scene.columns.filter(
-    (column) => column.isNumeric && column.index !== total && column !== outline.quantity && givesAll(column),
+    (column) =>
+      column.isNumeric && hasPrice(column) && column.index !== total && column !== outline.quantity && givesAll(column),
   );
   const price = bestBy(prices, (column) => column.figures + Number(isMeant(column, "price")) / 2);
   return reading(candidate, (role, column) =>

@@ -39,6 +39,8 @@ export interface Entry extends Printed {
   readonly isInColumn: boolean;
   /** Whether words such as "optional" stand in place of its amount. */
   readonly isExcused: boolean;
+  /** Whether it gives an earlier sum again, as a summary of the sections does. */
+  readonly isRecap: boolean;
 }
 
 const CONCEPTS: Readonly<Record<Word, readonly Concept[]>> = {
@@ -108,6 +110,7 @@ export function entriesOf(grid: Grid, rows: readonly Printed[], { column, quanti
     /\p{Sc}|\d[.,'’ ]\d|^\p{L}{1,3}\.? ?\d|\d ?\p{Lu}{3}$/u.test(textOf(grid.cell(row, own)));
   const filled = rows.filter(({ row, figured }) => figured.includes(column) && row < end);
   const isPlain = filled.filter(({ row }) => isWritten(row, column)).length <= 0.75 * filled.length;
+  const sums = new Set<number>();
   return rows.flatMap((printed): Entry[] => {
     const { row, figured, shape, mentions: said } = printed;
     const isInColumn = figured.includes(column) && row < end;
@@ -116,8 +119,11 @@ export function entriesOf(grid: Grid, rows: readonly Printed[], { column, quanti
     const isRate = isPercentage(grid.entry(row, own));
     const isMoney = isWritten(row, own) || (isPlain && figure < LARGEST_PLAIN && shape !== "counted");
     const count = (isInColumn && quantities && at(quantities, row)) || 1;
+    const isRecap = shape !== "worked" && sums.has(figure);
+    if (shape === "bare") sums.add(figure);
     const entry = {
       ...printed,
+      isRecap,
       amount: count * figure,
       isRate,
       isMoney,

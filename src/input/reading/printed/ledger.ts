@@ -185,13 +185,14 @@ function isRestated({ amount, says, mentions, isCopy, isMoney, isRate, label }: 
   );
 }
 
-function asNothing(state: State, entry: Entry): State[] {
+function asNothing(state: State, entry: Entry, { isCounted }: Book): State[] {
   const { shape, says, isInColumn, amount } = entry;
   const leave = (cost: number, doubt?: Doubt): State[] => [post(state, { entry, as: "ignore", doubt }, cost)];
   const isLine = shape === "worked" && isInColumn && !says.has("total") && !says.has("tax");
   const isNamed = (["total", "discount", "freight", "tax"] as const).some((word) => says.has(word));
   // Options mostly stand together.
   const cost = state.last?.doubt === "not-in-total" ? 0.4 : 2.5;
+  if (entry.isRecap && isCounted && !isNamed) return leave(0.2);
   if (state.isProved) {
     if (entry.isCopy) return leave(0);
     if (isLine) return state.isPartial ? [] : leave(cost / 2, "not-in-total");

@@ -1,6 +1,7 @@
+import type { Block } from "../../cells/cells";
 import { hintOf } from "../../lexicon/senses";
 import { mentions } from "../../lexicon/words";
-import type { Grid } from "../grid";
+import { Grid } from "../grid";
 import { weigh, type Weighed } from "../propose/candidate";
 import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
 import { agrees, columnsByAmounts, doubtsOfAmounts, usableColumns, withDiscountsTried } from "./columns";
@@ -27,9 +28,10 @@ function amountsIn({ columns }: Scene): Amounts[] {
 }
 
 /** The figures over a table that are called a total. */
-function totalsOver(grid: Grid, anchor: number): number[] {
+function totalsOver(page: Block, header: number): number[] {
+  const grid = new Grid("", page);
   const saysTotal = (row: number, column: number): boolean => mentions(grid.words(row, column), "total", "amount");
-  return grid.rowsFrom(0, anchor).flatMap((row) =>
+  return grid.rowsFrom(0, header - page.top).flatMap((row) =>
     grid.columns
       .filter((column) => grid.figure(row, column) > 0)
       .filter((column) => saysTotal(row - 1, column) || grid.columns.some((own) => saysTotal(row, own)))
@@ -49,9 +51,13 @@ function headsSums(grid: Grid, row: number): boolean {
 }
 
 /** One for each column whose figures add up to a total, the best first. */
-function ledgersOf(scene: Scene, body: readonly number[], rows: readonly Printed[]): Ledger[] {
-  const { grid, anchor } = scene;
-  const elsewhere = totalsOver(grid, anchor);
+function ledgersOf(
+  scene: Scene,
+  body: readonly number[],
+  rows: readonly Printed[],
+  elsewhere: readonly number[],
+): Ledger[] {
+  const { grid } = scene;
   const end = body.find((row) => row > (rows[0]?.row ?? Infinity) && headsSums(grid, row)) ?? grid.height;
   return amountsIn(scene)
     .flatMap((amounts) => balance(entriesOf(grid, rows, amounts, end), amounts, elsewhere) ?? [])
@@ -91,11 +97,15 @@ function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
 }
 
 /** Reads a table as one vendor's printed quote. It is balanced if its own total settles its rows. */
-export function weighPrinted(open: Scene): Weighed {
+export function weighPrinted(open: Scene, page: Block): Weighed {
   const { grid, band, repeats, sharesSheet } = open;
   const body = grid.rowsFrom((band.at(-1) ?? -1) + 1).filter((row) => !repeats.includes(row));
   const rows = printedRows(grid, body);
-  const ledgers = ledgersOf(open, body, rows).filter((ledger) => !sharesSheet || !leavesOut(ledger));
+  const ledgers = ledgersOf(open, body, rows, totalsOver(page, grid.place(open.anchor, 0).row)).filter(
+    (ledger) => !sharesSheet || !leavesOut(ledger),
+  );
   const balanced = weighLedgers(open, ledgers);
-  return { ...(balanced ?? weighWith(open, kindsByGap(rows, grid))), isBalanced: balanced !== null };
+  if (balanced) return { ...balanced, isBalanced: true };
+  const { best, all } = weighWith(open, kindsByGap(rows, grid));
+  return { best: { ...best, columns: usableColumns(best) }, all };
 }
