@@ -126,6 +126,10 @@ export const readingProblem = catalogue({
     (labels: readonly string[]) =>
       `The lines and charges that were read do not come to ${rowsCalled(labels)}, so a charge or a discount may be missing. Does the reading match the quote?`,
   ),
+  "pdf-lump-sum": warning(
+    (label: string) =>
+      `No lines were found that add up to a total, so ${quoted(label)} was taken as one price for the whole quote. Is that right?`,
+  ),
   "either-or": warning(() => 'Which of the lines around "or" should be bought?'),
   "sections-or-vendors": warning(
     (labels: readonly string[]) =>

@@ -1,5 +1,6 @@
 import type { Cell } from "../../input/cells/cells";
-import { guessesIn, type Guess, type Guesser, type Search } from "../../input/reading/choose";
+import { guessesIn, type Guesser } from "../../input/reading/choose";
+import type { Guess, Search } from "../../input/reading/guess";
 import { isSame } from "../same";
 
 interface Remembered {

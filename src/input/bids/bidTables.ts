@@ -4,7 +4,7 @@ import { firstSpellings, keyOf, textOf, type Name } from "../cells/names";
 import type { Context } from "../context";
 import { means } from "../lexicon/senses";
 import type { Problems } from "../problems";
-import type { Guess } from "../reading/choose";
+import type { Guess } from "../reading/guess";
 import type { BidsFound, MatchFound } from "../reading/found";
 import type { Hints } from "../reading/hints";
 import type { Layout } from "../reading/layout";

@@ -2,7 +2,7 @@ import { groupBy } from "../../method/lists";
 import { keyOf, textOf } from "../cells/names";
 import { firmIn, looksLikeFirm } from "../lexicon/firms";
 import type { Letterhead } from "../quotes/letterhead";
-import type { Guess } from "../reading/choose";
+import type { Guess } from "../reading/guess";
 import { layoutOf, type Layout } from "../reading/layout";
 
 /** A table that was found, with what it takes to tell how it goes with the others. */

@@ -99,8 +99,8 @@ export function withVendor(table: Found, all: readonly Found[], hints: Hints): F
     const isSoleBlock = block !== "" && all.every((other) => other === table || blockNameOf(other) !== block);
     if (isSoleBlock && (caption !== "" || !isNamed) && all.some(({ vendors }) => vendors.size > 1)) return block;
     if (letterhead?.sender && isSender(letterhead.sender.text)) return letterhead.sender.text;
-    // Over a PDF's further table stands the end of the one before.
-    if (isOneOfSeveral && isInPdf(table)) return firstSenderIn(sheet, all) ?? sheet;
+    // Over a PDF's table stands a title, or the end of the table before.
+    if (isInPdf(table)) return (isOneOfSeveral ? firstSenderIn(sheet, all) : undefined) ?? sheet;
     if (isBlank && isSoleCaption) return caption;
     return (isOneOfSeveral ? titleOf(table) : undefined) ?? sheet;
   };

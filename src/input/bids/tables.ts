@@ -1,7 +1,7 @@
 import { bestBy, distinct, groupBy } from "../../method/lists";
 import { choice, type Choice, type Problem } from "../../method/problem";
 import { bidProblem } from "../../problems/bids";
-import type { Guess } from "../reading/choose";
+import type { Guess } from "../reading/guess";
 import { STANDING } from "../reading/propose/standing";
 import type { Hints } from "../reading/hints";
 import { correct, correctTable } from "../reading/where";

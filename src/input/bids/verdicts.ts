@@ -4,6 +4,7 @@ import { isPlaceholder, looksLikeFirm } from "../lexicon/firms";
 import { hintOf, means, senseOf } from "../lexicon/senses";
 import { STANDING } from "../reading/propose/standing";
 import type { Hints } from "../reading/hints";
+import { isMoney } from "../reading/roles";
 import { checkTotals } from "../reading/proof";
 import {
   blockNameOf,
@@ -67,10 +68,13 @@ function repeats(part: Found, whole: Found): boolean {
   );
 }
 
-const onlySumsUp: Rule = ({ table, bidding }) => {
+const onlySumsUp: Rule = ({ table, bidding, isFile }) => {
   const hasDetails = (other: Found): boolean =>
     !other.isOwn || bidding.length > 1 || other.sheet === table.sheet || fileOf(other) !== undefined;
-  return isSummary(table) && bidding.some(hasDetails) ? { why: "it only sums up the bids", isDoubtful: false } : null;
+  if (!isSummary(table) || !bidding.some(hasDetails)) return null;
+  return isFile && isInPdf(table)
+    ? { why: "it gives only one price for everything", isDoubtful: true }
+    : { why: "it only sums up the bids", isDoubtful: false };
 };
 
 const hasNoPrices: Rule = ({ table, bidding, isFile }) =>
@@ -146,7 +150,16 @@ const isToldAgain: Rule = ({ table, bidding }) => {
     : null;
 };
 
-const RULES = [onlySumsUp, hasNoPrices, onlyRepeats, isToldAgain, standsApart, hasNoQuantities, isNobodys];
+/** A list of weights or of parts, beside a printed quote that adds up. */
+const isEnclosure: Rule = ({ table, bidding }) => {
+  const speaksOfPrices = table.layout.columns.some(
+    ({ role, heading }) => isMoney(role) && means(heading.cell, "price", "total", "amount"),
+  );
+  const isBeside = bidding.some(({ guess, sheet }) => guess.isBalanced && sheet === table.sheet);
+  return isBeside && !speaksOfPrices ? { why: "nothing in it speaks of prices", isDoubtful: false } : null;
+};
+
+const RULES = [onlySumsUp, hasNoPrices, isEnclosure, onlyRepeats, isToldAgain, standsApart, hasNoQuantities, isNobodys];
 
 /** One vendor's block for the lines of a table that has other vendors' blocks. */
 function isFurtherBlock(table: Found, rivals: readonly Found[]): boolean {

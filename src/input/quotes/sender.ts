@@ -18,6 +18,7 @@ import type { Statement } from "./surroundings";
 /** What each kind of evidence counts. A firm needs `ENOUGH`, and `CLEAR` more than any other. */
 const VOTES = {
   calledVendor: 12,
+  printedAsSender: 6,
   calledSender: 4,
   legalForm: 3,
   trade: 1,
@@ -110,7 +111,8 @@ function votesOfLabel({ statement, firm }: Named, { isPrinted }: Page): number {
   if (!isCalledSender(statement)) return 0;
   // Under the table, a label may head a box for a signature.
   if (statement.isBelow && isPrinted && !isFirm(firm)) return 0;
-  if (isLabelFor(label, "legal form")) return isPrinted ? 0 : VOTES.calledSender;
+  if (isPrinted) return !isLabelFor(label, "sender") ? 0 : isFirm(firm) ? VOTES.printedAsSender : VOTES.calledSender;
+  if (isLabelFor(label, "legal form")) return VOTES.calledSender;
   return isLabelFor(label, "vendor") || isFirm(firm) ? VOTES.calledVendor : VOTES.calledSender;
 }
 

@@ -48,6 +48,14 @@ function piecesAround({ sheet, top, left, rows, file }: Block, table: Area): Pie
     [Math.max(end + MOST_ROWS, top + rows.length - ROWS_OF_A_FOOT), file?.isPdf ? Infinity : 0],
   ] as const;
   const pieces: Piece[] = [];
+  // A label's colon may stand with its value, or in a column of its own.
+  const add = (text: string, place: Place): void => {
+    const last = pieces.at(-1);
+    const isColon = /^[:：]/.test(text) && last?.place.row === place.row;
+    if (isColon) pieces[pieces.length - 1] = { ...last, text: `${last.text}:` };
+    const own = isColon ? text.slice(1).trim() : text;
+    if (own !== "") pieces.push({ text: own, place });
+  };
   for (const [from, to] of near) {
     for (let row = Math.max(top, from); row < Math.min(to, top + rows.length); row++) {
       const cells = rows[row - top] ?? [];
@@ -56,8 +64,7 @@ function piecesAround({ sheet, top, left, rows, file }: Block, table: Area): Pie
         // A merged cell's value stands in each of its cells.
         if (isBlank(cell) || contains(table, place) || (at > 0 && cell === cells[at - 1])) return;
         const lines = (isOdd(cell) ? cell.text : String(cell ?? "")).split(/\n| [·•|] | {3,}|\t/);
-        for (const line of lines)
-          if (line.trim() !== "") pieces.push({ text: line.replace(/\s+/g, " ").trim(), place });
+        for (const line of lines) if (line.trim() !== "") add(line.replace(/\s+/g, " ").trim(), place);
       });
     }
   }

@@ -6,7 +6,7 @@ import type { Line, Phrase, Span } from "./lines";
 import { frameOf, placedLines, type Frame, type Placed } from "./placed";
 import { recordsOf } from "./records";
 import { figuresOn, isTotalLine, regionsOf, type Region } from "./regions";
-import { withDescriptionsJoined, withCellsApart, withSpansFilled, withWordsAside } from "./stacked";
+import { withDescriptionsJoined, withCellsApart, withLatePrices, withSpansFilled, withWordsAside } from "./stacked";
 import { isFigure, isMoney, isTotalLabel } from "./text";
 
 /** A line outside any table. Each phrase gets a cell of its own, as near to its place as can be. */
@@ -73,7 +73,7 @@ function bodyRows(region: Region, columns: readonly Span[]): GridRow[] {
   // Past its last prices, only the rest of that row can be the table's.
   const end = placed.findIndex(({ figured }, i) => i > lastPriced && figured.some((c) => c < frame.main));
   const own = withDescriptionsJoined(end < 0 ? placed : placed.slice(0, end), frame);
-  const records = withSpansFilled(recordsOf(own, frame), frame);
+  const records = withSpansFilled(withLatePrices(recordsOf(own, frame), frame), frame);
   const isRow = (record: readonly Placed[]): boolean => record.some(({ line }) => region.priced.has(line));
   // Under the totals, a row of several words starts something else, such as boxes for signatures.
   const lastItem = records.findLastIndex((record) => isRow(record) && isItem(record));

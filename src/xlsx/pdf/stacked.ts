@@ -72,6 +72,25 @@ export function withSpansFilled(records: readonly Placed[][], { main }: Frame): 
   return filled;
 }
 
+/** A row may have its quantity at the top of a long description, and its prices at the foot. */
+export function withLatePrices(records: readonly Placed[][], { amounts, main }: Frame): Placed[][] {
+  const joined: Placed[][] = [];
+  let open = -1;
+  for (const record of records) {
+    const figured = record.flatMap((line) => line.figured);
+    const [first, last] = [Math.min(...figured), Math.max(...figured)];
+    const endsIt = open >= 0 && figured.length > 1 && first > main && first >= (amounts.at(-2) ?? Infinity);
+    if (endsIt) {
+      const between = joined.splice(open);
+      const isText = (own: readonly Placed[], i: number): boolean =>
+        i === 0 || own.every((line) => line.figured.length === 0);
+      joined.push([...between.filter(isText).flat(), ...record]);
+    } else joined.push(record);
+    if (figured.length > 1) open = last < (amounts.at(-2) ?? 0) ? joined.length - 1 : -1;
+  }
+  return joined;
+}
+
 type Halves = readonly [readonly Phrase[], readonly Phrase[]];
 
 /** Makes two columns of the first one that has cells which `halvesOf` parts. Its head is parted too if `partsHead`. */

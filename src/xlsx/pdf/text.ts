@@ -97,7 +97,8 @@ export function decimalMarkIn(texts: readonly string[]): "." | "," | undefined {
   // Round amounts are thousands, as in $26.000, except where money has three decimals.
   const isRound = !HAS_THOUSANDTHS.test(all) && amounts.some((text) => /[.,]\d00(?!\d)/.test(text));
   const unused = ([".", ","] as const).find(
-    (mark) => amounts.every((text) => !text.includes(mark)) && (isRound || USUAL_FOR[mark].test(all)),
+    (mark) =>
+      amounts.every((text) => !text.replace(/^\D+|\D+$/g, "").includes(mark)) && (isRound || USUAL_FOR[mark].test(all)),
   );
   return decimalMarkOf(amounts, unused ?? null) ?? undefined;
 }
@@ -126,11 +127,14 @@ export function inReadingOrder(shown: string): string {
     .normalize("NFC");
 }
 
-/** A title without spaces between its letters, and an amount without a colon before it or a space at its decimal mark. */
+/** A title without spaces between its letters, and an amount without a colon before it, a flag after it or a space at its decimal mark. */
 export function healed(text: string): string {
   if (/^\p{Lu}( \p{Lu}){4,}$/u.test(text)) return text.replaceAll(" ", "");
   const mended = text.replace(/(?<=\d)( ([.,])|([.,]) )(?=\d\d(?!\d))/, "$2$3");
   if (mended !== text && isMoney(mended)) return mended;
+  // Some programs flag an amount as taxed or exempt.
+  const unflagged = text.replace(/(?<=\d[.,]\d\d)( ?[TXE]| -)$/, "");
+  if (unflagged !== text && isMoney(unflagged)) return unflagged;
   return text.startsWith(": ") && isNumber(text.slice(2)) ? text.slice(2) : text;
 }
 

@@ -7,7 +7,7 @@ import { mentions } from "../../lexicon/words";
 import { canReach } from "../../pricing/workings";
 import { at, comesTo, isNear } from "../evidence/arithmetic";
 import type { Candidate } from "../propose/candidate";
-import { isMeant, type Column } from "../propose/columns";
+import { isHinted, isMeant, type Column } from "../propose/columns";
 import type { ColumnReading } from "../reading";
 import type { Role } from "../roles";
 import { correctColumn } from "../where";
@@ -18,6 +18,7 @@ import { isTaxed } from "./rows";
 const DESCRIBING: readonly Role[] = ["product", "code", "quantity", "unit", "lot", "brand", "currency", "detail"];
 const COUNTING: readonly Role[] = ["price per", "units per pack", "pack size", "min order", "max", "performance"];
 const ADDED = ["discount", "freight", "tax"] as const;
+const MOST_FREIGHT = 10;
 const MOST_TAX = 0.3;
 
 const linesOf = ({ postings }: Ledger): Ledger["postings"] => postings.filter(({ as }) => as === "line");
@@ -56,7 +57,7 @@ export function agrees(candidate: Candidate, ledger: Ledger): boolean {
 }
 
 /** Nobody can retype a cell of a PDF, so a column that cannot be what its header says must not stop the reading. */
-function isUsable(role: Role, { index, values, isNumeric }: Column, candidate: Candidate): boolean {
+function isUsable(role: Role, { index, values, isNumeric, sample }: Column, candidate: Candidate): boolean {
   const { scene, outline } = candidate;
   const [money] = [...withRole(candidate, "total"), ...withRole(candidate, "price")];
   const fits = (most: (amount: number) => number): boolean =>
@@ -69,8 +70,12 @@ function isUsable(role: Role, { index, values, isNumeric }: Column, candidate: C
     );
   if (COUNTING.includes(role))
     return outline.lines.every((row) => /^[\d.,]*$/.test(textOf(scene.grid.cell(row, index))));
-  if (role === "tax") return isNumeric && fits((amount) => MOST_TAX * Math.max(100, amount));
-  if (role === "freight") return isNumeric && fits((amount) => amount);
+  if (role === "tax")
+    return (
+      (isNumeric || sample.every((text) => mentions(text, "tax"))) && fits((amount) => MOST_TAX * Math.max(100, amount))
+    );
+  // A code for customs is far larger.
+  if (role === "freight") return isNumeric && fits((amount) => MOST_FREIGHT * amount);
   return role === "stock" || role === "discount" ? isNumeric : true;
 }
 
@@ -129,7 +134,7 @@ export function withDiscountsTried(candidate: Candidate): Candidate[] {
 export function doubtsOfAmounts(candidate: Candidate, ledger: Ledger): Problem[] {
   const { scene, outline } = candidate;
   const [[price], total] = [withRole(candidate, "price"), scene.columns[ledger.column]];
-  if (!price || !total || price === total || price.pin || total.pin) return [];
+  if (!price || !total || price === total || !isHinted(price, "price") || price.pin || total.pin) return [];
   const isExplained = ({ entry: { row, amount } }: Posted): boolean => {
     const whole = at(price.values, row) * (at(outline.quantity?.values ?? [], row) || 1);
     const [share, pack] = [Math.round((200 * amount) / whole) / 200, Math.round(whole / amount)];

@@ -53,6 +53,7 @@ const CONCEPTS: Readonly<Record<Word, readonly Concept[]>> = {
   aside: ["quantity", "figure", "working", "date", "number", "code", "contact"],
 };
 const WORDS = Object.keys(CONCEPTS) as Word[];
+const LONGEST_TOTAL = 50;
 const MOST_FACTORS = 8;
 const MOSTLY_KNOWN = 0.45;
 
@@ -102,14 +103,38 @@ export interface Amounts {
   readonly quantities?: Series;
 }
 
+export function isWrittenAsMoney(grid: Grid, row: number, column: number): boolean {
+  return /\p{Sc}|\d[.,'’ ]\d|^\p{L}{1,3}\.? ?\d|\d ?\p{Lu}{3}$/u.test(textOf(grid.cell(row, column)));
+}
+
+/** A figure that is called a total, by the words before it or over it. */
+export interface Total {
+  readonly row: number;
+  readonly column: number;
+  readonly figure: number;
+  readonly label: string;
+}
+
+export function totalsIn(grid: Grid, end = grid.height): Total[] {
+  return grid.rowsFrom(0, end).flatMap((row) =>
+    grid.columns.flatMap((column) => {
+      const figure = grid.figure(row, column);
+      if (!(figure > 0)) return [];
+      const before = grid.columns.slice(0, column).map((own) => grid.words(row, own));
+      const label = [before.findLast(Boolean) ?? "", grid.words(row - 1, column)].find(
+        (text) => text.length < LONGEST_TOTAL && mentions(text, "total", "subtotal", "amount"),
+      );
+      return label ? { row, column, figure, label } : [];
+    }),
+  );
+}
+
 const LARGEST_PLAIN = 1e9;
 
 /** `end` is the first row that can be no line. A sum may stand in any column. */
 export function entriesOf(grid: Grid, rows: readonly Printed[], { column, quantities }: Amounts, end: number): Entry[] {
-  const isWritten = (row: number, own: number): boolean =>
-    /\p{Sc}|\d[.,'’ ]\d|^\p{L}{1,3}\.? ?\d|\d ?\p{Lu}{3}$/u.test(textOf(grid.cell(row, own)));
   const filled = rows.filter(({ row, figured }) => figured.includes(column) && row < end);
-  const isPlain = filled.filter(({ row }) => isWritten(row, column)).length <= 0.75 * filled.length;
+  const isPlain = filled.filter(({ row }) => isWrittenAsMoney(grid, row, column)).length <= 0.75 * filled.length;
   const sums = new Set<number>();
   return rows.flatMap((printed): Entry[] => {
     const { row, figured, shape, mentions: said } = printed;
@@ -117,7 +142,7 @@ export function entriesOf(grid: Grid, rows: readonly Printed[], { column, quanti
     const own = isInColumn ? column : (figured.at(-1) ?? column);
     const figure = grid.figure(row, own);
     const isRate = isPercentage(grid.entry(row, own));
-    const isMoney = isWritten(row, own) || (isPlain && figure < LARGEST_PLAIN && shape !== "counted");
+    const isMoney = isWrittenAsMoney(grid, row, own) || (isPlain && figure < LARGEST_PLAIN && shape !== "counted");
     const count = (isInColumn && quantities && at(quantities, row)) || 1;
     const isRecap = shape !== "worked" && sums.has(figure);
     if (shape === "bare") sums.add(figure);

@@ -67,6 +67,7 @@ function post(state: State, posted: Posted, cost: number, change: Partial<State>
 function asLine(state: State, entry: Entry, { isCounted }: Book): State[] {
   const { amount, shape, says, isInColumn, isRate } = entry;
   if (!isInColumn || isRate || shape === "share" || !(amount > 0)) return [];
+  if (says.has("total") && entry.isKnown && shape === "bare") return [];
   const isBare = shape === "bare";
   const against = (word: Word, cost: number): number => (says.has(word) && shape !== "worked" ? cost : 0);
   const cost =

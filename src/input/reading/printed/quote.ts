@@ -1,11 +1,10 @@
 import type { Block } from "../../cells/cells";
 import { hintOf } from "../../lexicon/senses";
-import { mentions } from "../../lexicon/words";
 import { Grid } from "../grid";
 import { weigh, type Weighed } from "../propose/candidate";
 import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
 import { agrees, columnsByAmounts, doubtsOfAmounts, usableColumns, withDiscountsTried } from "./columns";
-import { entriesOf, printedRows, type Amounts, type Printed } from "./entries";
+import { entriesOf, isWrittenAsMoney, printedRows, totalsIn, type Amounts, type Printed } from "./entries";
 import { balance, type Ledger } from "./ledger";
 import { kindsByGap, kindsOf } from "./rows";
 
@@ -27,16 +26,13 @@ function amountsIn({ columns }: Scene): Amounts[] {
   ];
 }
 
-/** The figures over a table that are called a total. */
-function totalsOver(page: Block, header: number): number[] {
-  const grid = new Grid("", page);
-  const saysTotal = (row: number, column: number): boolean => mentions(grid.words(row, column), "total", "amount");
-  return grid.rowsFrom(0, header - page.top).flatMap((row) =>
-    grid.columns
-      .filter((column) => grid.figure(row, column) > 0)
-      .filter((column) => saysTotal(row - 1, column) || grid.columns.some((own) => saysTotal(row, own)))
-      .map((column) => grid.figure(row, column)),
+/** The rows of a box of totals that stands over the lines, if it has a charge. They are read as if under them. */
+function boxOver({ grid, band }: Scene): Printed[] {
+  const box = printedRows(grid, grid.rowsFrom(0, band[0] ?? 0)).filter(
+    ({ row, figured: [column = 0, other], says }) =>
+      other === undefined && isWrittenAsMoney(grid, row, column) && [...says].some((word) => word !== "aside"),
   );
+  return box.some(({ says }) => says.has("freight") || says.has("discount")) ? box : [];
 }
 
 /** Whether a row heads a table of taxes or totals, whose columns are its own. */
@@ -59,8 +55,13 @@ function ledgersOf(
 ): Ledger[] {
   const { grid } = scene;
   const end = body.find((row) => row > (rows[0]?.row ?? Infinity) && headsSums(grid, row)) ?? grid.height;
+  const box = boxOver(scene);
   return amountsIn(scene)
-    .flatMap((amounts) => balance(entriesOf(grid, rows, amounts, end), amounts, elsewhere) ?? [])
+    .flatMap(
+      (amounts) =>
+        balance([...entriesOf(grid, rows, amounts, end), ...entriesOf(grid, box, amounts, 0)], amounts, elsewhere) ??
+        [],
+    )
     .sort((a, b) => a.cost - b.cost);
 }
 
@@ -101,9 +102,8 @@ export function weighPrinted(open: Scene, page: Block): Weighed {
   const { grid, band, repeats, sharesSheet } = open;
   const body = grid.rowsFrom((band.at(-1) ?? -1) + 1).filter((row) => !repeats.includes(row));
   const rows = printedRows(grid, body);
-  const ledgers = ledgersOf(open, body, rows, totalsOver(page, grid.place(open.anchor, 0).row)).filter(
-    (ledger) => !sharesSheet || !leavesOut(ledger),
-  );
+  const elsewhere = totalsIn(new Grid("", page), grid.place(open.anchor, 0).row - page.top).map(({ figure }) => figure);
+  const ledgers = ledgersOf(open, body, rows, elsewhere).filter((ledger) => !sharesSheet || !leavesOut(ledger));
   const balanced = weighLedgers(open, ledgers);
   if (balanced) return { ...balanced, isBalanced: true };
   const { best, all } = weighWith(open, kindsByGap(rows, grid));

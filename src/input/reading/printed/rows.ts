@@ -1,9 +1,8 @@
-import { indices, sum } from "../../../method/lists";
-import { hintOf, senseOf } from "../../lexicon/senses";
+import { indices, largest, sum } from "../../../method/lists";
+import { means, senseOf } from "../../lexicon/senses";
 import { isNear } from "../evidence/arithmetic";
 import type { Grid } from "../grid";
 import type { Guess } from "../propose/rowGuess";
-import { CHARGES, isOneOf } from "../roles";
 import type { Printed } from "./entries";
 import type { Ledger, Posted } from "./ledger";
 
@@ -53,8 +52,9 @@ function guessOf(posted: Posted, ledger: Ledger): Guess {
   if (as === "settlement" || ((isSettled || isOfOtherTable) && as === "total")) return ["ignore"];
   const isAfterAll = last >= 0 && at > last && !postings[last]?.entry.mentions.has("subtotal");
   if (!isAfterAll || (as !== "discount" && as !== "freight")) return [as, doubt];
+  const isRepeated = postings.slice(0, at).some((own) => own.as === as && own.entry.amount === entry.amount);
   // "Total savings" only adds up what is in the prices.
-  return entry.mentions.has("total") ? ["ignore"] : ["ignore", `${as}-after-total`];
+  return entry.mentions.has("total") || isRepeated ? ["ignore"] : ["ignore", `${as}-after-total`];
 }
 
 function gapAfter(start: number, grid: Grid): number {
@@ -66,16 +66,13 @@ function gapAfter(start: number, grid: Grid): number {
 export function kindsOf(ledger: Ledger, grid: Grid): Map<number, Guess> {
   const { postings } = ledger;
   const kinds = new Map(postings.map((posted) => [posted.entry.row, guessOf(posted, ledger)]));
-  const rowOfLast = (test: (posted: Posted) => boolean): number => postings.findLast(test)?.entry.row ?? -1;
-  const end = rowOfLast(({ as }) => as === "total");
-  const lastLine = rowOfLast(({ as }) => as === "line");
+  const end = largest(postings.filter(({ as }) => as === "total").map(({ entry }) => entry.row));
+  const lastLine = postings.findLast(({ as }) => as === "line")?.entry.row ?? -1;
   const foot = postings.find(({ entry, as }) => as !== "ignore" && entry.row > lastLine)?.entry.row ?? grid.height;
   for (let row = Math.min(foot, gapAfter(lastLine, grid)); row < grid.height; row++) {
     // "Freight: to follow" still gets its question.
     const [label = "", ...more] = grid.columns.flatMap((column) => grid.words(row, column) || []);
-    const sense = hintOf(label);
-    const isOpen =
-      more.length < 2 && !more.some(senseOf) && sense?.known === 1 && isOneOf(CHARGES, sense.meaning) && row <= end + 1;
+    const isOpen = more.length < 2 && !more.some(senseOf) && means(label, "freight", "discount") && row <= end + 1;
     if (!kinds.has(row) && !isOpen) kinds.set(row, ["ignore"]);
   }
   return kinds;

@@ -95,7 +95,7 @@ function frameOf({ scene }: Candidate, facts: RowFacts): { kinds: Kinds; body: n
 
   const apart = new Set([...repeats, ...headings]);
   const body = [...kinds.keys()].filter((row) => {
-    const given = pins.rows.get(row)?.is;
+    const given = pins.rows.get(row)?.is ?? scene.proved?.get(row)?.[0];
     return row > (band.at(-1) ?? -1) ? !apart.has(row) || given : given && given !== "header";
   });
   return { kinds, body };

@@ -1,0 +1,63 @@
+import { bestBy, indices } from "../../../method/lists";
+import { choice } from "../../../method/problem";
+import { readingProblem } from "../../../problems/reading";
+import { areaOfBlock } from "../../cells/cells";
+import { mentions } from "../../lexicon/words";
+import type { Grid } from "../grid";
+import type { Guess } from "../guess";
+import { STANDING } from "../propose/standing";
+import type { TableReading } from "../reading";
+import { isMoney } from "../roles";
+import { correctionsOf } from "../where";
+import { isWrittenAsMoney, totalsIn } from "./entries";
+
+/** Whether a guess has more to go by than some figures beside words. */
+function hasLines({ isBalanced, reading: { columns } }: Guess): boolean {
+  return isBalanced || columns.some(({ role, vendor }) => role === "quantity" || role === "vendor" || vendor !== "");
+}
+
+/** A quote for a service may be all prose, with one price for the whole. Null if a PDF has lines, or no total either. */
+export function asLumpSum(guesses: readonly Guess[], grid: Grid, vendor: string): Guess | null {
+  if (!grid.block.file?.isPdf || guesses.some(hasLines)) return null;
+  const totals = totalsIn(grid).filter(
+    ({ row, column, label }) =>
+      isWrittenAsMoney(grid, row, column) && !mentions(label, "discount", "settlement", "quantity"),
+  );
+  const net = totals.filter(({ label }) => mentions(label, "subtotal", "excluding"));
+  const total = bestBy(net.length > 0 ? net : totals, ({ figure }) => figure);
+  if (!total) return null;
+  const reading: TableReading = {
+    area: areaOfBlock(grid.block),
+    isAcross: false,
+    vendor,
+    columns: grid.columns.map((column) => ({ role: column === total.column ? "total" : "ignore", vendor: "" })),
+    rows: indices(grid.height).map((row) => ({ kind: row === total.row ? "line" : "ignore", name: "" })),
+    noBids: [],
+  };
+  const listed = guesses.filter(
+    (guess) => guess.standing >= STANDING.shape && guess.reading.columns.some(({ role }) => isMoney(role)),
+  );
+  const choices = [
+    choice("Yes, as one line", correctionsOf(reading)),
+    ...(listed.length > 0
+      ? [
+          choice(
+            "No, buy the lines that can be read",
+            listed.flatMap((guess) => correctionsOf(guess.reading)),
+          ),
+        ]
+      : []),
+  ];
+  const asked = { ...readingProblem("pdf-lump-sum", grid.place(total.row, total.column), total.label), choices };
+  return {
+    reading,
+    block: guesses[0]?.block ?? grid.block,
+    grid,
+    questions: [asked],
+    standing: STANDING.sure,
+    isGiven: false,
+    isBalanced: true,
+    caption: "",
+    isNeed: false,
+  };
+}
