@@ -163,7 +163,7 @@ const parseWritten = remembering((typed: string): NumberText | null => {
   // Accountants put a negative amount in brackets. The point of "Fr. 5" is no decimal mark.
   const parts = PARTS.exec(
     plain
-      .replace(/^\((.*)\)$/, "-$1")
+      .replace(/^(\p{Sc}?) ?\((.*)\)$/u, "-$1$2")
       .replace(/^(\p{L}+)\./u, "$1 ")
       .replace(/^([-+]?\p{Sc}?)\.(?=\d)/u, "$10."),
   );

@@ -17,9 +17,13 @@ export const SALESPEOPLE = /^(verkoper|vendedora?|vendeur|venditore|verkäufer(i
 export const PAYEES =
   /получатель|одержувач|отримувач|empfänger|odbiorca|příjemce|beneficiar|penerima|mottagare|alıcı/iu;
 
+/** The legal forms in Latin letters that may stand before a name. */
+export const LEADING_FORMS =
+  /^(pt|cv|ud|sarl|sasu?|sa|eurl|sci|ets|ste|uab|sia|sc|ab|oy|phu|pphu|fhu|cong ty.*|(\w\.){2,4})\.?$/i;
+
 /** What a document may call itself, other than a quote. */
 export const DOCUMENTS =
-  /invoice|pro ?-?forma|estimate\b|receipt|\border\b|confirmation|document|original|\bcopy\b|\bpage\b|fa[ck]t+u+r|rechnung|fatura|nota fiscal|doklad|счет|счёт|рахунок|发票|發票|請 ?求 ?書|領収書|ใบกำกับ|ใบแจ้งหนี้|فاتورة/iu;
+  /invoice|pro ?-?forma|estimate\b|receipt|\border\b|confirmation|propos(al|ed)|document|original|\bcopy\b|\bpage\b|fa[ck]t+u+r|rechnung|fatura|nota fiscal|doklad|счет|счёт|рахунок|发票|發票|請 ?求 ?書|領収書|ใบกำกับ|ใบแจ้งหนี้|فاتورة/iu;
 
 /** With a figure, one of these makes an address. */
 export const STREETS =

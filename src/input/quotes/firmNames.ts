@@ -1,5 +1,5 @@
 import type { Concept } from "../lexicon/concepts";
-import { DOCUMENTS, SIGNINGS, STREETS } from "../lexicon/letters";
+import { DOCUMENTS, LEADING_FORMS, SIGNINGS, STREETS } from "../lexicon/letters";
 import { isWordFor, mentions, parsesOf, UNSPACED, wordsOf } from "../lexicon/words";
 import { dateIn } from "./dates";
 
@@ -28,7 +28,10 @@ export function hasLegalForm(name: string): boolean {
     const [start, end] = [words.slice(0, count).join(" "), words.slice(-count).join(" ")];
     // "As agreed", "Limited offer" and "A/B testing" are no firms, and "The AI company" is a motto.
     if (
-      (isLegalForm(start) && !/^[A-Z]?[a-z]+$|\//.test(start) && !/^\p{Ll}|^\d+$/u.test(words[count] ?? "")) ||
+      (isLegalForm(start) &&
+        (LEADING_FORMS.test(start) || !/^\p{ASCII}+$/u.test(start)) &&
+        !/^[A-Z]?[a-z]+$|\//.test(start) &&
+        !/^\p{Ll}|^\d+$/u.test(words[count] ?? "")) ||
       (isLegalForm(end) && !/^[a-z]{2}$|^[a-z]{6,}$/.test(end) && !(/^the /i.test(name) && isWordFor(end, "vendor")))
     )
       return !/^[a-z]+ [a-z]+ /.test(name);
@@ -73,6 +76,7 @@ function isHeading(text: string): boolean {
   return (
     !hasLegalForm(text) &&
     (isLabelFor(text, "addressee", "sender", "contact", "date", "note", "term") ||
+      isWordFor(text, "filler") ||
       (mentions(text, "number", "code", "date") && !/\d/.test(text)))
   );
 }

@@ -111,6 +111,8 @@ function votesOfLabel({ statement, firm }: Named, { isPrinted }: Page): number {
   if (!isCalledSender(statement)) return 0;
   // Under the table, a label may head a box for a signature.
   if (statement.isBelow && isPrinted && !isFirm(firm)) return 0;
+  // Goods may come "from" a port.
+  if (isPrinted && !isFirm(firm) && isLabelFor(label, "from", "filler")) return VOTES.first;
   if (isPrinted) return !isLabelFor(label, "sender") ? 0 : isFirm(firm) ? VOTES.printedAsSender : VOTES.calledSender;
   if (isLabelFor(label, "legal form")) return VOTES.calledSender;
   return isLabelFor(label, "vendor") || isFirm(firm) ? VOTES.calledVendor : VOTES.calledSender;

@@ -1,8 +1,12 @@
 import { bestBy } from "../../../method/lists";
 import { choice, type Problem } from "../../../method/problem";
 import { readingProblem } from "../../../problems/reading";
+import type { Cell } from "../../cells/cells";
 import { isPercentage } from "../../cells/figures";
 import { textOf } from "../../cells/names";
+import { parseNumberText } from "../../cells/numberText";
+import { splitPrice } from "../../cells/quantityText";
+import { priceKindOf } from "../../lexicon/cellWords";
 import { mentions } from "../../lexicon/words";
 import { canReach } from "../../pricing/workings";
 import { at, comesTo, isNear } from "../evidence/arithmetic";
@@ -68,11 +72,18 @@ function isUsable(role: Role, { index, values, isNumeric, sample }: Column, cand
           (isPercentage(scene.grid.entry(row, index)) ? MOST_TAX : most(at(money?.values ?? [], row)))
         ),
     );
+  const isRead = (cell: Cell): boolean =>
+    priceKindOf(cell) !== "figure" || typeof cell !== "string" || parseNumberText(cell) !== null;
+  if (role === "price" && money?.index !== index)
+    return outline.lines.every((row) =>
+      isRead(splitPrice(scene.grid.cell(row, index))?.amount ?? scene.grid.cell(row, index)),
+    );
   if (COUNTING.includes(role))
     return outline.lines.every((row) => /^[\d.,]*$/.test(textOf(scene.grid.cell(row, index))));
   if (role === "tax")
     return (
-      (isNumeric || sample.every((text) => mentions(text, "tax"))) && fits((amount) => MOST_TAX * Math.max(100, amount))
+      (isNumeric || (sample.some((text) => text.includes("%")) && sample.every((text) => mentions(text, "tax")))) &&
+      fits((amount) => MOST_TAX * Math.max(100, amount))
     );
   // A code for customs is far larger.
   if (role === "freight") return isNumeric && fits((amount) => MOST_FREIGHT * amount);
@@ -95,7 +106,14 @@ export function usableColumns(candidate: Candidate, ledger?: Ledger): ColumnRead
     ledger && price && !price.pin && holdsTax(candidate, ledger)
       ? withRole(candidate, "ignore").find(isNet)
       : undefined;
+  // Where each price gives its last amount as it stands, a discount only tells how the price came about.
+  const isPlain =
+    ledger !== undefined &&
+    withRole(candidate, "total").at(-1)?.index === ledger.column &&
+    withRole(candidate, "list price").length > 0 &&
+    agrees({ ...candidate, columns: reading(candidate, (role) => (role === "discount" ? "ignore" : role)) }, ledger);
   return reading(candidate, (role, column) => {
+    if (isPlain && role === "discount") return "ignore";
     if (net && (column === net || column === price)) return column === net ? "price" : "ignore";
     return isUsable(role, column, candidate) ? role : "ignore";
   });

@@ -19,12 +19,14 @@ export interface Printed {
   readonly says: ReadonlySet<Word>;
   /** Whether all the words of its label are known. */
   readonly isKnown: boolean;
+  /** Whether it is called a total without tax. */
+  readonly isBeforeTax: boolean;
   /** A `worked` row has two figures whose product is a third. A `counted` one has more than an amount, and a `share` a rate of a sum. */
   readonly shape: "worked" | "counted" | "share" | "bare";
   /** Its figures other than 0, and their columns. */
   readonly figures: readonly number[];
   readonly figured: readonly number[];
-  /** Whether a row above has the very same cells, as on the copy of a page. */
+  /** Whether a row above has the same words and figures, as on the copy of a page. */
   readonly isCopy: boolean;
 }
 
@@ -57,7 +59,7 @@ const LONGEST_TOTAL = 50;
 const MOST_FACTORS = 8;
 const MOSTLY_KNOWN = 0.45;
 
-function wordsIn(label: string): Pick<Printed, "mentions" | "says" | "isKnown"> {
+function wordsIn(label: string): Pick<Printed, "mentions" | "says" | "isKnown" | "isBeforeTax"> {
   const mentioned = new Set(WORDS.filter((word) => mentions(label, ...CONCEPTS[word])));
   const known = hintOf(label)?.known ?? 0;
   const says = new Set([...mentioned].filter((word) => known > MOSTLY_KNOWN || startsWith(label, ...CONCEPTS[word])));
@@ -67,7 +69,12 @@ function wordsIn(label: string): Pick<Printed, "mentions" | "says" | "isKnown"> 
   if (mentioned.has("total") && mentions(label, "excluding", "including"))
     for (const set of [mentioned, says]) set.delete("tax");
   if (isSettlement(label) || /^(less )?payment/i.test(label)) add("settlement");
-  return { mentions: mentioned, says, isKnown: known === 1 };
+  return {
+    mentions: mentioned,
+    says,
+    isKnown: known === 1,
+    isBeforeTax: mentions(label, "excluding") && mentions(label, "tax"),
+  };
 }
 
 function isWorked(figures: readonly number[]): boolean {
@@ -84,7 +91,7 @@ export function printedRows(grid: Grid, rows: readonly number[]): Printed[] {
     const plain = figured.filter((column) => !isPercentage(grid.entry(row, column)));
     const before = grid.columns.slice(0, figured.at(-1));
     const label = before.flatMap((column) => grid.words(row, column) || []).join(" ");
-    const cells = grid.columns.map((column) => textOf(grid.cell(row, column))).join("\n");
+    const cells = [label, ...figures].join("\n");
     const isCopy = seen.has(cells);
     seen.add(cells);
     const isCounted = plain.length > 1 || before.some((column) => isLumpSum(grid.cell(row, column)));
@@ -121,10 +128,10 @@ export function totalsIn(grid: Grid, end = grid.height): Total[] {
       const figure = grid.figure(row, column);
       if (!(figure > 0)) return [];
       const before = grid.columns.slice(0, column).map((own) => grid.words(row, own));
-      const label = [before.findLast(Boolean) ?? "", grid.words(row - 1, column)].find(
-        (text) => text.length < LONGEST_TOTAL && mentions(text, "total", "subtotal", "amount"),
-      );
-      return label ? { row, column, figure, label } : [];
+      const beside = before.findLast(Boolean);
+      const label = beside ?? grid.words(row - 1, column);
+      const isTotal = label.length < LONGEST_TOTAL && mentions(label, "total", "subtotal", "amount");
+      return isTotal ? { row, column, figure, label } : [];
     }),
   );
 }

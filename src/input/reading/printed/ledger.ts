@@ -162,8 +162,9 @@ function asCharge(state: State, entry: Entry): State[] {
     entry.figured.length > (/\p{L}/u.test(entry.label) ? 2 : 3)
   )
     return options;
-  const isTax = isUsualTax(size, state);
-  const isAmongTaxes = isTax && (!/\p{L}/u.test(entry.label) || state.last?.as === "tax");
+  const isTax = isUsualTax(size, state) && !mentions.has("aside");
+  const isAmongTaxes =
+    isTax && (!/\p{L}/u.test(entry.label) || state.last?.as === "tax" || state.last?.entry.isBeforeTax);
   return [
     charge("discount", -1, 2 + strain, undefined, true),
     isTax
@@ -265,12 +266,15 @@ export function balance(entries: readonly Entry[], amounts: Amounts, elsewhere: 
     [start],
   );
   const costOf = (state: State): number => {
-    const gives = (total: number): boolean => isNear(total, state.running, slackOf(state));
+    const sums = state.isPending ? [state.running] : [state.running, state.goods];
+    const gives = (total: number): boolean => sums.some((sum) => isNear(total, sum, slackOf(state)));
     // The sum of several lines hardly stands under them by chance, whatever it is called.
     const isShown = elsewhere.some(gives) || (state.lines > 2 && figuresUnder(state).some(gives));
     const leavesOut = (): boolean => postingsOf(state).some(({ doubt }) => doubt === "not-in-total");
+    const isNamed = (): boolean =>
+      postingsOf(state).some(({ as, entry }) => as === "line" && (entry.label !== "" || entry.shape === "worked"));
     // A subtotal does not show that the rest is not meant.
-    if (state.lines === 0 || (state.isPartial && leavesOut())) return Infinity;
+    if (!isNamed() || (state.isPartial && leavesOut())) return Infinity;
     return state.isProved && !state.isPending ? state.cost : isShown ? state.cost - 1 : Infinity;
   };
   const best = bestBy(states, (state) => -costOf(state));

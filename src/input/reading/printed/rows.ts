@@ -1,10 +1,13 @@
 import { indices, largest, sum } from "../../../method/lists";
 import { means, senseOf } from "../../lexicon/senses";
+import { mentions } from "../../lexicon/words";
 import { isNear } from "../evidence/arithmetic";
 import type { Grid } from "../grid";
 import type { Guess } from "../propose/rowGuess";
-import type { Printed } from "./entries";
+import type { Printed, Word } from "./entries";
 import type { Ledger, Posted } from "./ledger";
+
+const namesTax = (label: string): boolean => mentions(label, "tax", "gross", "including");
 
 const LEAST_TAX = 0.02;
 const MOST_TAX = 0.28;
@@ -20,17 +23,19 @@ function isExplained({ entry }: Posted, { postings, running }: Ledger): boolean 
   const { amount, mentions, says, isMoney, isRate, isCopy } = entry;
   if (!says.has("total") || !isMoney || isRate || isCopy || !(amount > 0)) return true;
   if (postings.some(({ doubt }) => doubt === "not-in-total")) return true;
-  if ((["aside", "settlement", "discount", "freight"] as const).some((word) => mentions.has(word))) return true;
+  if ((["aside", "discount", "freight"] as const).some((word) => mentions.has(word))) return true;
   const sums = [running, ...postings.filter(({ as }) => as === "total").map((own) => own.entry.amount)];
   if (entry.figures.some((figure) => sums.some((own) => isNear(figure, own)))) return true;
-  const differences = postings
-    .filter((own) => own.as !== "line" && (own.entry.mentions.has("tax") || own.entry.mentions.has("settlement")))
-    .flatMap((own) => own.entry.figures.map(Math.abs));
+  const saying = (word: Word): Posted[] => postings.filter((own) => own.as !== "line" && own.entry.mentions.has(word));
+  const differences = [...saying("tax"), ...saying("settlement")].flatMap((own) => own.entry.figures.map(Math.abs));
+  const mayHoldTax = saying("tax").length > 0 || namesTax(entry.label);
+  const isPayment = mentions.has("settlement") && saying("settlement").length > 1;
   return sums.some(
     (own) =>
-      isTaxed(own, amount) ||
-      isTaxed(amount, own) ||
+      (mayHoldTax && isTaxed(own, amount)) ||
+      (mentions.has("subtotal") && isTaxed(amount, own)) ||
       (mentions.has("tax") && amount < own * MOST_TAX) ||
+      (isPayment && amount < own) ||
       [...differences, sum(differences)].some((difference) => isNear(Math.abs(amount - own), difference)),
   );
 }
@@ -44,6 +49,9 @@ function guessOf(posted: Posted, ledger: Ledger): Guess {
   // Where the amounts hold tax, the prices must come to the total without it.
   if (as === "ignore" && entry.isInColumn && entry.says.has("subtotal") && isTaxed(entry.amount, ledger.goods))
     return ["total"];
+  const unread = as === "ignore" && at > last && entry.isMoney && !entry.isCopy && !entry.mentions.has("total");
+  const charge = (["freight", "discount"] as const).find((word) => unread && entry.isKnown && entry.says.has(word));
+  if (charge) return ["ignore", `${charge}-after-total`];
   if (as === "ignore") return at > last && !isExplained(posted, ledger) ? [as, "total-not-reached"] : [as, doubt];
   if (as === "line") return [as];
   // What is left to pay is no total of the quote.
@@ -83,9 +91,9 @@ export function kindsByGap(rows: readonly Printed[], grid: Grid): Map<number, Gu
   const last = rows.findLast(({ shape }) => shape === "worked")?.row ?? 0;
   const sums = new Set(rows.filter(({ says }) => [...says].some((word) => word !== "aside")).map(({ row }) => row));
   const start = Math.max(gapAfter(rows[0]?.row ?? grid.height, grid), last);
-  return new Map(
-    indices(grid.height)
-      .filter((row) => row > start && !sums.has(row))
-      .map((row) => [row, ["ignore"]]),
-  );
+  const kinds = new Map<number, Guess>();
+  for (let row = start + 1; row < grid.height; row++) if (!sums.has(row)) kinds.set(row, ["ignore"]);
+  for (const { row, figures, mentions: said } of rows)
+    if (row <= start && (figures.at(-1) ?? 0) < 0 && said.has("discount")) kinds.set(row, ["discount"]);
+  return kinds;
 }
