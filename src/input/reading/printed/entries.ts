@@ -85,12 +85,18 @@ function isWorked(figures: readonly number[]): boolean {
 export function printedRows(grid: Grid, rows: readonly number[]): Printed[] {
   const seen = new Set<string>();
   return rows.flatMap((row): Printed[] => {
-    const figured = grid.columns.filter((column) => grid.figure(row, column));
+    // "10% academic discount" is a label, though it can be read as a rate.
+    const isLabel = (column: number): boolean =>
+      !grid.hasFigure(row, column) || /%.*\p{L}{3}/u.test(textOf(grid.cell(row, column)));
+    const figured = grid.columns.filter((column) => grid.figure(row, column) && !isLabel(column));
     if (figured.length === 0) return [];
     const figures = figured.map((column) => grid.figure(row, column));
     const plain = figured.filter((column) => !isPercentage(grid.entry(row, column)));
     const before = grid.columns.slice(0, figured.at(-1));
-    const label = before.flatMap((column) => grid.words(row, column) || []).join(" ");
+    const label = before
+      .filter(isLabel)
+      .flatMap((column) => textOf(grid.cell(row, column)) || [])
+      .join(" ");
     const cells = [label, ...figures].join("\n");
     const isCopy = seen.has(cells);
     seen.add(cells);

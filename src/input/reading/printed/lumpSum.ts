@@ -18,7 +18,8 @@ function hasLines({ isBalanced, reading: { columns } }: Guess): boolean {
 
 /** A quote for a service may be all prose, with one price for the whole. Null if a PDF has lines, or no total either. */
 export function asLumpSum(guesses: readonly Guess[], grid: Grid, vendor: string): Guess | null {
-  if (!grid.block.file?.isPdf || guesses.some(hasLines)) return null;
+  if (!grid.block.file?.isPdf || guesses.some((guess) => hasLines(guess) || guess.block.rows.length > grid.height))
+    return null;
   const totals = totalsIn(grid).filter(
     ({ row, column, label }) =>
       isWrittenAsMoney(grid, row, column) && !mentions(label, "discount", "settlement", "quantity"),

@@ -99,11 +99,12 @@ function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
 
 /** Reads a table as one vendor's printed quote. It is balanced if its own total settles its rows. */
 export function weighPrinted(open: Scene, page: Block): Weighed {
-  const { grid, band, repeats, sharesSheet } = open;
+  const { grid, band, repeats } = open;
+  const isAlone = grid.height === page.rows.length;
   const body = grid.rowsFrom((band.at(-1) ?? -1) + 1).filter((row) => !repeats.includes(row));
   const rows = printedRows(grid, body);
   const elsewhere = totalsIn(new Grid("", page), grid.place(open.anchor, 0).row - page.top).map(({ figure }) => figure);
-  const ledgers = ledgersOf(open, body, rows, elsewhere).filter((ledger) => !sharesSheet || !leavesOut(ledger));
+  const ledgers = ledgersOf(open, body, rows, elsewhere).filter((ledger) => isAlone || !leavesOut(ledger));
   const balanced = weighLedgers(open, ledgers);
   if (balanced) return { ...balanced, isBalanced: true };
   const { best, all } = weighWith(open, kindsByGap(rows, grid));
