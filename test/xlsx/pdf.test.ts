@@ -407,3 +407,28 @@ it("keeps a vendor's number and telephone apart from its wrapped name", () => {
     "Bidder 2\nAcme Medical Ltd\n+00 555 0100",
   );
 });
+
+it("sets words that wrap under a figure aside, and drops a flag for tax", async () => {
+  const page = [HEADER, line("1", "Gloves", "400", "0.12", "48.00T"), line("", "", "", "in stock"), 20, GAUZE];
+  expect(await gridOf([page])).toEqual([HEAD, `${ITEMS[0]}|in stock`, ITEMS[1]]);
+});
+
+it("makes a row of each total that stands under its label", async () => {
+  const box = [line("", "Subtotal", "Shipping", "Tax", "Total"), line("", "1,353.00", "20.00", "0.00", "1,373.00")];
+  expect((await gridOf([[HEADER, GLOVES, GAUZE, 40, ...box]])).slice(-4)).toEqual([
+    "Subtotal|1,353.00",
+    "Shipping|20.00",
+    "Tax|0.00",
+    "Total|1,373.00",
+  ]);
+});
+
+it("joins a row whose prices stand at the foot of a long description", async () => {
+  const pump = [line("3", "Pump", "2"), 30, line("", "with a hose"), 30, line("", "and a stand", "", "5.00", "10.00")];
+  expect((await gridOf([[HEADER, GLOVES, GAUZE, ...pump]])).at(-1)).toBe("3|Pump with a hose and a stand|2|5.00|10.00");
+});
+
+it("takes round amounts for thousands unless the money has three decimals", () => {
+  const marks = [["83,000"], ["S/. 2,500"], ["83,000", "Prices in KWD"]].map(decimalMarkIn);
+  expect(marks).toEqual([".", ".", undefined]);
+});

@@ -1,12 +1,12 @@
 import { sum } from "../../method/lists";
 import type { Place } from "../../method/problem";
 import { isPercentage } from "../cells/figures";
-import { textOf } from "../cells/names";
 import { mentions } from "../lexicon/words";
 import { isNear } from "../reading/evidence/arithmetic";
 import { amountsOf } from "../reading/footers";
 import { Grid } from "../reading/grid";
 import { positionOf, type Layout } from "../reading/layout";
+import { isWrittenAsMoney, totalsIn, type Total } from "../reading/printed/totals";
 import { checkTotals, type Checked } from "../reading/proof";
 import { byQuote, isInPdf, type Found } from "./foundTable";
 
@@ -15,33 +15,25 @@ export interface Proved extends Checked {
   readonly isPartOfWhole: boolean;
 }
 
-interface Printed {
-  readonly figure: number;
+interface Printed extends Total {
   readonly cell: Place;
-  /** The words before it. "" unless it is written as money is, with cents or a currency. */
-  readonly label: string;
+  readonly isMoney: boolean;
 }
 
 /** Tax and freight hardly add more than this to a quote. */
 const MOST_ADDED = 0.5;
 
-/** The figures of a page that are called a total, by a word in their row or over them. */
+/** The totals of a page, outside its lines. */
 function totalsOn(tables: readonly Found[]): Printed[] {
   const grid = new Grid("", tables[0].guess.block);
   const lines = new Set(tables.flatMap(({ layout }) => layout.lines.map(({ row }) => layout.grid.place(row, 0).row)));
-  const saysTotal = (row: number, column: number): boolean =>
-    row >= 0 && mentions(grid.words(row, column), "total", "subtotal", "amount", "net", "price");
-  return grid.rowsFrom(0).flatMap((row) => {
-    if (lines.has(grid.place(row, 0).row)) return [];
-    const labelOf = (column: number): string =>
-      /\p{Sc}|[.,]\d\d$/u.test(textOf(grid.cell(row, column)))
-        ? grid.words(row, grid.columns.findLast((own) => own < column && !grid.isEmpty(row, own)) ?? column)
-        : "";
-    return grid.columns
-      .filter((column) => grid.figure(row, column) > 0)
-      .filter((column) => saysTotal(row - 1, column) || grid.columns.some((own) => saysTotal(row, own)))
-      .map((column) => ({ figure: grid.figure(row, column), cell: grid.place(row, column), label: labelOf(column) }));
-  });
+  return totalsIn(grid)
+    .map((total) => ({
+      ...total,
+      cell: grid.place(total.row, total.column),
+      isMoney: isWrittenAsMoney(grid, total.row, total.column),
+    }))
+    .filter(({ cell }) => !lines.has(cell.row));
 }
 
 /** What the lines come to: as they are, with each one's rate of tax, and by the last column of totals. */
@@ -77,7 +69,8 @@ function isOutdone(tables: readonly Found[], printed: readonly Printed[]): boole
     ...printed.filter(isOwn).map(({ figure }) => figure),
   );
   return printed.some(
-    ({ figure, label }) =>
+    ({ figure, label, isMoney }) =>
+      isMoney &&
       figure > (1 + MOST_ADDED) * most &&
       mentions(label, "total", "price") &&
       !mentions(label, "list", "discount", "working", "quantity", "figure", "number", "settlement"),
@@ -97,6 +90,8 @@ function provedBy(checked: Checked, total: Printed, printed: readonly Printed[])
   return { agree: checked.agree + 1, differ, proofs, warnings, isComplete: differ === 0 };
 }
 
+const isCorrected = ({ layout }: Found): boolean => layout.reading.rows.some(({ isGiven }) => isGiven);
+
 /** The tables' own totals, worked out again. A PDF may print its total anywhere: in its letterhead, or in a box. */
 export function checkTables(tables: readonly Found[]): Proved[] {
   const checks = new Map(tables.map((table) => [table, { ...checkTotals(table.layout), isPartOfWhole: false }]));
@@ -109,7 +104,8 @@ export function checkTables(tables: readonly Found[]): Proved[] {
       const checked = checks.get(table) as Proved;
       const total = whole ?? (checked.isComplete ? undefined : totalOf([table], printed));
       const proved = total ? { ...provedBy(checked, total, printed), isPartOfWhole: total === whole } : checked;
-      const isComplete = !isDoubtful && (proved.isComplete || (table.guess.isBalanced && proved.differ === 0));
+      const isComplete =
+        !isDoubtful && (proved.isComplete || (table.guess.isBalanced && (proved.differ === 0 || isCorrected(table))));
       checks.set(table, { ...proved, isComplete });
     }
   }

@@ -7,9 +7,15 @@ const TABLE = [
 ];
 
 /** Each text is a row, with "|" between its cells. */
-function read(above: string[], below: string[] = []) {
+function read(above: string[], below: string[] = [], isPdf = false) {
   const cells = (rows: string[]) => rows.map((row) => row.split("|").map((cell) => cell || null));
-  const block = { sheet: "scan", top: 0, left: 0, rows: [...cells(above), ...TABLE, ...cells(below)] };
+  const block = {
+    sheet: "scan",
+    top: 0,
+    left: 0,
+    rows: [...cells(above), ...TABLE, ...cells(below)],
+    file: { name: "scan", isPdf },
+  };
   return letterheadOf(block, { sheet: "scan", top: above.length, left: 0, height: 2, width: 3 });
 }
 
@@ -66,6 +72,31 @@ it.each([
   [null, ["Supplier number: 4711", "Manufacturer: Maker Inc"]],
   [null, ["Supplier: Acme", "Supplier: Bolt"]],
 ])("finds the sender %s in %j", (sender, above) => expect(read(above).sender?.text ?? null).toBe(sender));
+
+it.each([
+  ["Three Oaks", ["Three Oaks", "12 Example Road", "Invoice", "Bill to:", "Jo Smith"]],
+  ["Acme s.r.o.", ["Dodavatel||Faktura", "Acme s.r.o.", "Odběratel", "Kupec a.s."]],
+  ["Acme Appliances Co.,Ltd.", ["Acme Appliances", "Co.,Ltd.", "To: Buyer Corp"]],
+  ["Jo Smith", ["Emisor||Receptor", "Nombre:|Jo Smith|Nombre:|Comprador S.A."]],
+  ["Acme Ltd", ["Customer name|: Buyer Ltd", "Supplier|: Acme Ltd"]],
+  ["Acme Joinery", ["Acme Joinery", "Email: acmejoinery@gmail.com"]],
+  [null, ["株式会社バイヤー|御中"]],
+  [null, ["Verkoper:", "Jo Smit"]],
+  [null, ["Company|Buyer"]],
+  [null, ["Shipment|From:|Example Port"]],
+  [null, ["Käufer Food", "Logistics B.V.", "T.a.v. Inkoop", "Weg 1"]],
+  [null, ["Acme - Büromöbel - 8510 Ort", "Angebot", "Käufer GmbH"]],
+  [null, ["Example College", "12 Example Road", "Tel. 555 010 0100"]],
+  [null, ["VOS COMMUNICATIONS"]],
+])("finds the sender %s in the printed %j", (sender, above) =>
+  expect(read(above, [], true).sender?.text ?? null).toBe(sender),
+);
+
+it("finds a printed sender at the foot of long terms, and no payee for the addressee", () => {
+  const terms = Array.from({ length: 60 }, () => "Terms apply.");
+  expect(read(["Quotation"], [...terms, "Acme Ltd"], true).sender?.text).toBe("Acme Ltd");
+  expect(read(["ООО «Акме»"], ["Получатель: ООО «Акме»"], true).sender?.text).toBe("ООО «Акме»");
+});
 
 it("finds the firm that signs, and not its bank", () => {
   const { sender } = read(["Quotation"], ["Example Bank plc", "For and on behalf of Acme Ltd"]);

@@ -1,4 +1,4 @@
-import { bestBy } from "../../../method/lists";
+import { bestBy, mean } from "../../../method/lists";
 import { choice, type Problem } from "../../../method/problem";
 import { readingProblem } from "../../../problems/reading";
 import type { Cell } from "../../cells/cells";
@@ -15,8 +15,9 @@ import { isHinted, isMeant, type Column } from "../propose/columns";
 import type { ColumnReading } from "../reading";
 import type { Role } from "../roles";
 import { correctColumn } from "../where";
-import type { Ledger, Posted } from "./ledger";
-import { isTaxed } from "./rows";
+import type { Ledger } from "./ledger";
+import type { Posted } from "./postings";
+import { isTaxed } from "./totals";
 
 /** The roles that say what the goods are. Each of the others may change what they cost. */
 const DESCRIBING: readonly Role[] = ["product", "code", "quantity", "unit", "lot", "brand", "currency", "detail"];
@@ -90,6 +91,19 @@ function isUsable(role: Role, { index, values, isNumeric, sample }: Column, cand
   return role === "stock" || role === "discount" ? isNumeric : true;
 }
 
+/** A column with far more words than the one that was taken to say what is bought, if that one has hardly any. */
+function descriptionsOf(candidate: Candidate): Column | undefined {
+  const { scene, outline } = candidate;
+  const lettersIn = ({ index }: Column): number =>
+    mean(outline.lines.map((row) => scene.grid.words(row, index).replace(/\P{L}/gu, "").length));
+  const best = bestBy(
+    withRole(candidate, "ignore", "code", "detail").filter(({ pin }) => !pin),
+    lettersIn,
+  );
+  const isBare = !outline.product || (!outline.product.pin && lettersIn(outline.product) <= 1);
+  return isBare && best && lettersIn(best) > (outline.product ? 2 : 0) ? best : undefined;
+}
+
 function reading(candidate: Candidate, roleOf: (role: Role, column: Column) => Role): ColumnReading[] {
   return candidate.scene.columns.map((column) => {
     const own = candidate.columns[column.index] ?? { role: "ignore", vendor: "" };
@@ -112,7 +126,9 @@ export function usableColumns(candidate: Candidate, ledger?: Ledger): ColumnRead
     withRole(candidate, "total").at(-1)?.index === ledger.column &&
     withRole(candidate, "list price").length > 0 &&
     agrees({ ...candidate, columns: reading(candidate, (role) => (role === "discount" ? "ignore" : role)) }, ledger);
+  const described = descriptionsOf(candidate);
   return reading(candidate, (role, column) => {
+    if (described && (column === described || role === "product")) return column === described ? "product" : "ignore";
     if (isPlain && role === "discount") return "ignore";
     if (net && (column === net || column === price)) return column === net ? "price" : "ignore";
     return isUsable(role, column, candidate) ? role : "ignore";

@@ -7,6 +7,7 @@ import { hintOf } from "../../lexicon/senses";
 import { isWordFor, mentions, startsWith } from "../../lexicon/words";
 import { at, comesTo, type Series } from "../evidence/arithmetic";
 import type { Grid } from "../grid";
+import { isWrittenAsMoney } from "./totals";
 
 export type Word = "total" | "subtotal" | "discount" | "freight" | "tax" | "settlement" | "aside";
 
@@ -21,7 +22,7 @@ export interface Printed {
   readonly isKnown: boolean;
   /** Whether it is called a total without tax. */
   readonly isBeforeTax: boolean;
-  /** A `worked` row has two figures whose product is a third. A `counted` one has more than an amount, and a `share` a rate of a sum. */
+  /** `worked`: two figures give a third. `share`: a rate of a sum does. `counted`: it has more than an amount. */
   readonly shape: "worked" | "counted" | "share" | "bare";
   /** Its figures other than 0, and their columns. */
   readonly figures: readonly number[];
@@ -55,7 +56,7 @@ const CONCEPTS: Readonly<Record<Word, readonly Concept[]>> = {
   aside: ["quantity", "figure", "working", "date", "number", "code", "contact"],
 };
 const WORDS = Object.keys(CONCEPTS) as Word[];
-const LONGEST_TOTAL = 50;
+const LARGEST_PLAIN = 1e9;
 const MOST_FACTORS = 8;
 const MOSTLY_KNOWN = 0.45;
 
@@ -116,38 +117,11 @@ export interface Amounts {
   readonly quantities?: Series;
 }
 
-export function isWrittenAsMoney(grid: Grid, row: number, column: number): boolean {
-  return /\p{Sc}|\d[.,'’ ]\d|^\p{L}{1,3}\.? ?\d|\d ?\p{Lu}{3}$/u.test(textOf(grid.cell(row, column)));
-}
-
-/** A figure that is called a total, by the words before it or over it. */
-export interface Total {
-  readonly row: number;
-  readonly column: number;
-  readonly figure: number;
-  readonly label: string;
-}
-
-export function totalsIn(grid: Grid, end = grid.height): Total[] {
-  return grid.rowsFrom(0, end).flatMap((row) =>
-    grid.columns.flatMap((column) => {
-      const figure = grid.figure(row, column);
-      if (!(figure > 0)) return [];
-      const before = grid.columns.slice(0, column).map((own) => grid.words(row, own));
-      const beside = before.findLast(Boolean);
-      const label = beside ?? grid.words(row - 1, column);
-      const isTotal = label.length < LONGEST_TOTAL && mentions(label, "total", "subtotal", "amount");
-      return isTotal ? { row, column, figure, label } : [];
-    }),
-  );
-}
-
-const LARGEST_PLAIN = 1e9;
-
 /** `end` is the first row that can be no line. A sum may stand in any column. */
 export function entriesOf(grid: Grid, rows: readonly Printed[], { column, quantities }: Amounts, end: number): Entry[] {
   const filled = rows.filter(({ row, figured }) => figured.includes(column) && row < end);
   const isPlain = filled.filter(({ row }) => isWrittenAsMoney(grid, row, column)).length <= 0.75 * filled.length;
+  const factors = filled.find(({ shape }) => shape === "worked")?.figured.filter((own) => own < column) ?? [];
   const sums = new Set<number>();
   return rows.flatMap((printed): Entry[] => {
     const { row, figured, shape, mentions: said } = printed;
@@ -169,6 +143,14 @@ export function entriesOf(grid: Grid, rows: readonly Printed[], { column, quanti
       isExcused: grid.words(row, column) !== "",
     };
     if (isInColumn || said.has("total") || said.has("tax")) return [entry];
+    // It has all that a worked line has, but for its amount.
+    if (
+      !grid.hasFigure(row, column) &&
+      row < end &&
+      factors.length > 1 &&
+      factors.every((other) => figured.includes(other))
+    )
+      return [{ ...entry, amount: NaN }];
     if (!isMoney || isRate || (grid.hasFigure(row, column) && row < end)) return [];
     const isItem = shape !== "bare" && row < end && printed.label !== "" && own > (figured[0] ?? 0);
     return [isItem ? { ...entry, amount: NaN } : entry];

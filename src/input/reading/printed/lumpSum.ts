@@ -9,7 +9,7 @@ import { STANDING } from "../propose/standing";
 import type { TableReading } from "../reading";
 import { isMoney } from "../roles";
 import { correctionsOf } from "../where";
-import { isWrittenAsMoney, totalsIn } from "./entries";
+import { isWrittenAsMoney, totalsIn } from "./totals";
 
 /** Whether a guess has more to go by than some figures beside words. */
 function hasLines({ isBalanced, reading: { columns } }: Guess): boolean {

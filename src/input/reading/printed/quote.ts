@@ -4,9 +4,10 @@ import { Grid } from "../grid";
 import { weigh, type Weighed } from "../propose/candidate";
 import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
 import { agrees, columnsByAmounts, doubtsOfAmounts, usableColumns, withDiscountsTried } from "./columns";
-import { entriesOf, isWrittenAsMoney, printedRows, totalsIn, type Amounts, type Printed } from "./entries";
+import { entriesOf, printedRows, type Amounts, type Printed } from "./entries";
 import { balance, type Ledger } from "./ledger";
 import { kindsByGap, kindsOf } from "./rows";
+import { isWrittenAsMoney, totalsIn } from "./totals";
 
 /** A candidate that is this far behind the best reads the columns worse, even if its figures come out. */
 const FURTHEST_BEHIND = 6;
@@ -62,7 +63,7 @@ function ledgersOf(
         balance([...entriesOf(grid, rows, amounts, end), ...entriesOf(grid, box, amounts, 0)], amounts, elsewhere) ??
         [],
     )
-    .sort((a, b) => a.cost - b.cost);
+    .sort((a, b) => a.strain - b.strain);
 }
 
 /** Among several tables, what one total leaves out may well be in another. */

@@ -5,18 +5,11 @@ import { isNear } from "../evidence/arithmetic";
 import type { Grid } from "../grid";
 import type { Guess } from "../propose/rowGuess";
 import type { Printed, Word } from "./entries";
-import type { Ledger, Posted } from "./ledger";
+import type { Ledger } from "./ledger";
+import type { Posted } from "./postings";
+import { isTaxed, MOST_TAX } from "./totals";
 
 const namesTax = (label: string): boolean => mentions(label, "tax", "gross", "including");
-
-const LEAST_TAX = 0.02;
-const MOST_TAX = 0.28;
-
-/** Whether one sum is the other with a round rate of tax. */
-export function isTaxed(net: number, gross: number): boolean {
-  const rate = Math.round(1000 * (gross / net - 1)) / 1000;
-  return rate > LEAST_TAX && rate <= MOST_TAX && isNear(gross, net * (1 + rate), 0.02);
-}
 
 /** Whether a total that the ledger did not reach is one that it did reach, with some tax or less some payment. */
 function isExplained({ entry }: Posted, { postings, running }: Ledger): boolean {
@@ -40,29 +33,47 @@ function isExplained({ entry }: Posted, { postings, running }: Ledger): boolean 
   );
 }
 
-function guessOf(posted: Posted, ledger: Ledger): Guess {
-  const { as, doubt, entry } = posted;
-  const { postings } = ledger;
-  const at = postings.indexOf(posted);
-  const last = postings.findLastIndex((own) => own.as === "total");
-  if (as === "parent") return doubt ? ["lot", doubt] : ["heading"];
+/** What a row is that the ledger leaves out. `isAfter` says that it stands after the last total that was reached. */
+function guessOfLeftOut(posted: Posted, ledger: Ledger, isAfter: boolean): Guess {
+  const { entry, doubt } = posted;
+  const { amount, says, mentions: said, isInColumn, isKnown, isMoney, isCopy } = entry;
   // Where the amounts hold tax, the prices must come to the total without it.
-  if (as === "ignore" && entry.isInColumn && entry.says.has("subtotal") && isTaxed(entry.amount, ledger.goods))
-    return ["total"];
-  const unread = as === "ignore" && at > last && entry.isMoney && !entry.isCopy && !entry.mentions.has("total");
-  const charge = (["freight", "discount"] as const).find((word) => unread && entry.isKnown && entry.says.has(word));
+  if (isInColumn && says.has("subtotal") && isTaxed(amount, ledger.goods)) return ["total"];
+  if (!isAfter) return ["ignore", doubt];
+  const isUnread = isMoney && isKnown && !isCopy && !said.has("total");
+  const charge = (["freight", "discount"] as const).find((word) => isUnread && says.has(word));
   if (charge) return ["ignore", `${charge}-after-total`];
-  if (as === "ignore") return at > last && !isExplained(posted, ledger) ? [as, "total-not-reached"] : [as, doubt];
-  if (as === "line") return [as];
-  // What is left to pay is no total of the quote.
-  const isSettled = postings.slice(0, at + 1).some((own) => own.as === "settlement");
-  const isOfOtherTable = !entry.isInColumn && entry.figured.length > 1;
-  if (as === "settlement" || ((isSettled || isOfOtherTable) && as === "total")) return ["ignore"];
-  const isAfterAll = last >= 0 && at > last && !postings[last]?.entry.mentions.has("subtotal");
-  if (!isAfterAll || (as !== "discount" && as !== "freight")) return [as, doubt];
-  const isRepeated = postings.slice(0, at).some((own) => own.as === as && own.entry.amount === entry.amount);
-  // "Total savings" only adds up what is in the prices.
-  return entry.mentions.has("total") || isRepeated ? ["ignore"] : ["ignore", `${as}-after-total`];
+  return ["ignore", isExplained(posted, ledger) ? doubt : "total-not-reached"];
+}
+
+function guesserOf(ledger: Ledger): (posted: Posted, at: number) => Guess {
+  const { postings } = ledger;
+  const last = postings.findLastIndex(({ as }) => as === "total");
+  const settled = postings.findIndex(({ as }) => as === "settlement");
+  const isClosed = last >= 0 && !postings[last]?.entry.mentions.has("subtotal");
+  return (posted, at) => {
+    const { as, doubt, entry } = posted;
+    switch (as) {
+      case "parent":
+        return doubt ? ["lot", doubt] : ["heading"];
+      case "settlement":
+        return ["ignore"];
+      case "ignore":
+        return guessOfLeftOut(posted, ledger, at > last);
+      case "total":
+        // What is left to pay is no total of the quote, and a table of taxes has columns of its own.
+        return (settled >= 0 && at > settled) || (!entry.isInColumn && entry.figures.length > 1) ? ["ignore"] : [as];
+      case "discount":
+      case "freight": {
+        if (!isClosed || at < last) return [as, doubt];
+        const isRepeated = postings.slice(0, at).some((own) => own.as === as && own.entry.amount === entry.amount);
+        // "Total savings" only adds up what is in the prices.
+        return entry.mentions.has("total") || isRepeated ? ["ignore"] : ["ignore", `${as}-after-total`];
+      }
+      default:
+        return [as, doubt];
+    }
+  };
 }
 
 function gapAfter(start: number, grid: Grid): number {
@@ -73,7 +84,8 @@ function gapAfter(start: number, grid: Grid): number {
 /** The kinds of the rows that a ledger settles. Those among its lines without an amount are left open. */
 export function kindsOf(ledger: Ledger, grid: Grid): Map<number, Guess> {
   const { postings } = ledger;
-  const kinds = new Map(postings.map((posted) => [posted.entry.row, guessOf(posted, ledger)]));
+  const guessOf = guesserOf(ledger);
+  const kinds = new Map(postings.map((posted, at) => [posted.entry.row, guessOf(posted, at)]));
   const end = largest(postings.filter(({ as }) => as === "total").map(({ entry }) => entry.row));
   const lastLine = postings.findLast(({ as }) => as === "line")?.entry.row ?? -1;
   const foot = postings.find(({ entry, as }) => as !== "ignore" && entry.row > lastLine)?.entry.row ?? grid.height;

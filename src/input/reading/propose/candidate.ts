@@ -10,7 +10,7 @@ import { isMoney } from "../roles";
 import { assignRoles, type Parties } from "./assign";
 import { isMeant, type Column, type Scene } from "./columns";
 import { bidOf, sumsUnder, type Bid, type Setting } from "./fields";
-import { asOne, groupingsOf, memberOf, type Group } from "./groups";
+import { asOne, COUNTER, groupingsOf, memberOf, type Group } from "./groups";
 import { outlinesOf, shareOf, type Outline } from "./outlines";
 import { ownersOf, questionsOfOwners, type Verdict } from "./owners";
 import { questionsOfUnread } from "./unread";
@@ -63,7 +63,7 @@ function namesOf(groups: readonly Group[]): Map<Group, string> {
     const first = group.members.find(({ column }) => column.isNumeric) ?? group.members[0];
     const place = first?.column.heading.place;
     const letter = columnLetters(place?.column ?? 0);
-    const numbered = group.members.find(({ field }) => /\d$/.test(field))?.field;
+    const numbered = group.members.find(({ field }) => COUNTER.test(field))?.field;
     const own = group.name || (groups.length > 1 ? (numbered ?? `Column ${letter}`) : "");
     names.set(group, [...names.values()].some((other) => keyOf(other) === keyOf(own)) ? `${own} (${letter})` : own);
   }
@@ -74,9 +74,12 @@ function namesOf(groups: readonly Group[]): Map<Group, string> {
 function scoreOf(vendors: readonly Bid[], columns: readonly ColumnReading[], setting: Setting): number {
   const { scene, outline } = setting;
   const [first, second] = vendors;
-  const arithmetic =
-    (vendors.some(({ isProved }) => isProved) ? 4 : 0) +
-    (first?.price && !setting.extensions.isTrivial && sumsUnder(first.price, setting).isExtended ? 5 : 0);
+  // Any figure times 1 is its own total, so a column of ones is the quantity and no price.
+  const isOfOnes = outline.quantity !== null && outline.lines.every((row) => first?.price?.values[row] === 1);
+  const arithmetic = isOfOnes
+    ? -6
+    : (vendors.some(({ isProved }) => isProved) ? 4 : 0) +
+      (first?.price && !setting.extensions.isTrivial && sumsUnder(first.price, setting).isExtended ? 5 : 0);
   const rivalry =
     first && second
       ? 2 * mean(vendors.slice(1, 5).map(({ prices }) => likeness(first.prices ?? [], prices ?? [], outline.lines)))

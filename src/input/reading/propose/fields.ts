@@ -174,8 +174,6 @@ function readsAsTotal(price: Member, block: Block): boolean {
     !isAmount && (["unit", "unit price", "piece"] as const).some((concept) => sense?.concepts.has(concept));
   const sums = sumsUnder(column, block);
   const isOpen = !isSaid && !sums.isExtended;
-  // A buyer may add up unit prices, but a vendor's program does not.
-  if (isOpen && sums.isPlain && block.scene.grid.block.file?.isPdf) return true;
   const divides = isOpen && dividesEvenly(column.values, extensions.quantities, outline.lines);
   const isTotal = divides || (isAmount && sums.isPlain);
   const choices = [choice("Unit prices", [as(price, "price")]), choice("Totals for each line", [as(price, "total")])];

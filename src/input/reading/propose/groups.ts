@@ -253,10 +253,13 @@ function byRepeats(columns: readonly Column[], keyIn: (column: Column) => string
   return blocks;
 }
 
+/** What tells "Quote 2" or "Quote B" from the quote beside it. */
+export const COUNTER = /\s*#?\d\d?$|\s[A-F]$/;
+
 /** The ways in which the columns could fall into groups. */
 export function groupingsOf(columns: readonly Column[], scene: Scene): Group[][] {
   const unnumbered = (column: Column): string =>
-    keyOf(isMeant(column, "later year") ? column.text : column.text.replace(/\s*#?\d\d?$/, ""));
+    keyOf(isMeant(column, "later year") ? column.text : column.text.replace(COUNTER, ""));
   const cuts = [
     ...scene.header
       .slice(0, -1)

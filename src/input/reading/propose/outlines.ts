@@ -216,7 +216,7 @@ export function outlinesOf(scene: Scene): Outline[] {
   const vendors = optionsFor(
     "vendor",
     scene,
-    (column) => column.words > column.figures || isMeant(column, "vendor"),
+    (column) => !scene.proved && (column.words > column.figures || isMeant(column, "vendor")),
     asVendor,
     0,
   );

@@ -3,7 +3,7 @@ import { currencyOfFormat } from "../../cells/formats";
 import { keyOf } from "../../cells/names";
 import { parseNumberText } from "../../cells/numberText";
 import { looksLikeFirm } from "../../lexicon/firms";
-import { isWordFor, startsWith } from "../../lexicon/words";
+import { isWordFor } from "../../lexicon/words";
 import { ALIKE, likeness } from "../evidence/likeness";
 import { isMoney } from "../roles";
 import type { Candidate } from "./candidate";
@@ -53,9 +53,6 @@ export function standingOf(candidate: Candidate): number {
     outline.vendor ? distinct(outline.vendor.sample) : bids.map(({ group }) => group.name),
     isNamed,
   );
-  const isTotalled = (row: number): boolean =>
-    startsWith(grid.words(row, outline.product?.index ?? 0), "total", "subtotal");
-  if (grid.block.file?.isPdf && scene.data.some(isTotalled)) return STANDING.sure;
   if (isSaid || isProved || firms >= 0.5 || money.some(isCurrency)) return STANDING.sure;
   const isCounted = outline.quantity
     ? isHinted(outline.quantity, "quantity") || outline.quantity.pin
