@@ -6,7 +6,7 @@ import { readPages } from "./document";
 import { withoutFurniture } from "./furniture";
 import { gridOf } from "./grid";
 import { linesOf, mirrored, type Line } from "./lines";
-import { decimalMarkIn, isRightToLeft, nameOver, unwrapped } from "./text";
+import { decimalMarkIn, healed, isRightToLeft, nameOver, unwrapped } from "./text";
 import { withTypedRulings } from "./typedRulings";
 
 /** A scanner may stamp a few words on its picture. */
@@ -25,7 +25,7 @@ export function sheetOf(pages: readonly (readonly Line[])[], file: OpenFile): Fi
       // A price that was struck out may have its successor beside it.
       const standing = phrases.filter(({ isStruck }) => !isStruck);
       const texts = (standing.length > 0 ? standing : phrases).map((phrase) => phrase.text);
-      const text = width > 1 ? nameOver(texts) : unwrapped(texts);
+      const text = width > 1 ? nameOver(texts) : healed(unwrapped(texts));
       sheet.put(row, column, typedCell(text), { isStruck: standing.length === 0 });
       if (width > 1) sheet.merge(row, column, 1, width);
     }),

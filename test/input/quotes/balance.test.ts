@@ -38,6 +38,7 @@ it.each([
   ["a copy of the page", `Total|||500;;${QUOTE};Total|||500`, 500],
   ["a table of taxes", "Total|||500;;VAT rate|Net amount|VAT|Total;20%|500|100|600", 500],
   ["a rate of tax without words", "Subtotal|||500;|19|500|95;Total|||595", 500],
+  ["a tax that is no round share", "Total|||500;Sales tax|||35.75", 500],
   ["a charge that the total leaves out", "Subtotal|||500;Total discount|||50;Total|||500", 500],
   ["freight out of line with the amounts", "Subtotal|||500;Freight|25;Total|525", 525],
   ["a charge as a share of the lines", "Handling|5%|500|25;Total|||525", 525],
@@ -106,6 +107,11 @@ describe("the columns", () => {
 
   it("leave out what cannot be read, and is no price", async () => {
     const text = `${HEADER}|Availability|Weight|Length;Gloves|400|0.5|200|At our depot|7.5|3.1;Gauze|20|15|300|Soon|0.2|9.4`;
+    expect(await award(`${text};Total|||500`)).toMatchObject({ cost: 500, order: ORDER, asked: [] });
+  });
+
+  it("leave out a price that shares its cell with other words", async () => {
+    const text = "Description|Qty|Unit price Taxes|Amount;Gloves|400|0.50 VAT 20%|200;Gauze|20|15.00 VAT 20%|300";
     expect(await award(`${text};Total|||500`)).toMatchObject({ cost: 500, order: ORDER, asked: [] });
   });
 

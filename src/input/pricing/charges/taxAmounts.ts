@@ -48,7 +48,10 @@ export function taxShownBy(amount: number, { goods, freight, slack, stated, isIn
     ),
   ];
   for (const rounded of roundings) {
-    const fitting = readings.filter(({ exact }) => Math.abs(exact - rounded(exact)) <= exact * (1 + exact) * slack);
+    // Nearly any amount is some tenths of a percent, which therefore cannot show that the prices hold it.
+    const fitting = readings
+      .filter(({ isHeld }) => isInPrice || !isHeld || rounded !== roundings.at(-1))
+      .filter(({ exact }) => Math.abs(exact - rounded(exact)) <= exact * (1 + exact) * slack);
     const [first] = fitting;
     if (!first) continue;
     const isSure = fitting.every(({ isHeld }) => isHeld === first.isHeld);

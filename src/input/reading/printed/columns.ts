@@ -1,7 +1,6 @@
 import { bestBy, mean } from "../../../method/lists";
 import { choice, type Problem } from "../../../method/problem";
 import { readingProblem } from "../../../problems/reading";
-import type { Cell } from "../../cells/cells";
 import { isPercentage } from "../../cells/figures";
 import { textOf } from "../../cells/names";
 import { parseNumberText } from "../../cells/numberText";
@@ -61,6 +60,17 @@ export function agrees(candidate: Candidate, ledger: Ledger): boolean {
   });
 }
 
+function isReadable({ index }: Pick<Column, "index">, { scene: { grid }, outline }: Candidate): boolean {
+  return outline.lines.every((row) => {
+    const cell = grid.cell(row, index);
+    return (
+      typeof cell !== "string" ||
+      priceKindOf(cell) !== "figure" ||
+      parseNumberText(splitPrice(cell)?.amount ?? cell) !== null
+    );
+  });
+}
+
 /** Nobody can retype a cell of a PDF, so a column that cannot be what its header says must not stop the reading. */
 function isUsable(role: Role, { index, values, isNumeric, sample }: Column, candidate: Candidate): boolean {
   const { scene, outline } = candidate;
@@ -73,12 +83,7 @@ function isUsable(role: Role, { index, values, isNumeric, sample }: Column, cand
           (isPercentage(scene.grid.entry(row, index)) ? MOST_TAX : most(at(money?.values ?? [], row)))
         ),
     );
-  const isRead = (cell: Cell): boolean =>
-    priceKindOf(cell) !== "figure" || typeof cell !== "string" || parseNumberText(cell) !== null;
-  if (role === "price" && money?.index !== index)
-    return outline.lines.every((row) =>
-      isRead(splitPrice(scene.grid.cell(row, index))?.amount ?? scene.grid.cell(row, index)),
-    );
+  if (role === "price") return money?.index === index || isReadable({ index }, candidate);
   if (COUNTING.includes(role))
     return outline.lines.every((row) => /^[\d.,]*$/.test(textOf(scene.grid.cell(row, index))));
   if (role === "tax")
@@ -147,7 +152,12 @@ export function columnsByAmounts(candidate: Candidate, ledger: Ledger): ColumnRe
   const hasPrice = ({ values }: Column): boolean => linesOf(ledger).some(({ entry }) => at(values, entry.row) > 0);
   const prices = scene.columns.filter(
     (column) =>
-      column.isNumeric && hasPrice(column) && column.index !== total && column !== outline.quantity && givesAll(column),
+      column.isNumeric &&
+      isReadable(column, candidate) &&
+      hasPrice(column) &&
+      column.index !== total &&
+      column !== outline.quantity &&
+      givesAll(column),
   );
   const price = bestBy(prices, (column) => column.figures + Number(isMeant(column, "price")) / 2);
   return reading(candidate, (role, column) =>

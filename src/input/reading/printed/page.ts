@@ -1,5 +1,5 @@
 import { isPlaceholder, looksLikeFirm } from "../../lexicon/firms";
-import { ALIKE, likeness } from "../evidence/likeness";
+import { likeness } from "../evidence/likeness";
 import type { Grid } from "../grid";
 import { guessOf, headerOf, listsGoods, sceneWithin, type Guess, type Search } from "../guess";
 import { weigh, type Weighed } from "../propose/candidate";
@@ -7,6 +7,7 @@ import { isHinted, isMeant } from "../propose/columns";
 import type { Bid } from "../propose/fields";
 import { areaOf, type Frame } from "../propose/frames";
 import { weighPrinted } from "./quote";
+import { gapAfter } from "./rows";
 
 /** Whether a table is one vendor's printed quote, and no bid table that was printed. */
 export function isOneQuote({ best: { scene, bids, outline } }: Weighed): boolean {
@@ -23,8 +24,20 @@ export function isOneQuote({ best: { scene, bids, outline } }: Weighed): boolean
     looksLikeFirm(name) ||
     (isPlaceholder(name) && /\d|\s\p{Lu}$/u.test(name)) ||
     (!isHinted(scene.say(name), "price", "total", "amount", "tax", "discount", "freight", "quantity", "figure") &&
-      (!price || likeness(price.values, own ?? [], lines) >= ALIKE));
+      (!price || likeness(price.values, own ?? [], lines) === 1));
   return bids.filter(isRival).length < 2;
+}
+
+/** A printed table goes on to the empty row under it, since a total may stand there alone. */
+function cutAtGaps(grid: Grid, frames: readonly Frame[]): Frame[] {
+  const tops = frames.map(({ top, header: [first = top] }, i) =>
+    i > 0 && gapAfter(top - 1, grid) < first ? gapAfter(top - 1, grid) : top,
+  );
+  return frames.map((frame, i) =>
+    frame.left > 0 || frame.right < grid.width
+      ? frame
+      : { ...frame, top: tops[i] ?? frame.top, end: tops[i + 1] ?? frame.end },
+  );
 }
 
 /** Each list of goods, with the frames under it. Those over the first list go with that. */
@@ -51,7 +64,7 @@ export function balancedIn(
   search: Search,
   each: (frame: Frame) => Guess,
 ): Guess[] {
-  const parts = partsOf(grid, frames);
+  const parts = partsOf(grid, cutAtGaps(grid, frames));
   return parts.flatMap((part) => {
     const alone = part.map(each);
     const [top = 0, end = grid.height] = [part[0]?.top, part.at(-1)?.end];

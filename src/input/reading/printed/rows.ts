@@ -76,7 +76,7 @@ function guesserOf(ledger: Ledger): (posted: Posted, at: number) => Guess {
   };
 }
 
-function gapAfter(start: number, grid: Grid): number {
+export function gapAfter(start: number, grid: Grid): number {
   const isGap = (row: number): boolean => row > start && grid.columns.every((column) => grid.isEmpty(row, column));
   return indices(grid.height).find(isGap) ?? grid.height;
 }
