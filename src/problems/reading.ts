@@ -78,6 +78,10 @@ export const readingProblem = catalogue({
     (price: string) =>
       `This amount is not the quantity times ${columnCalled(price)}. The amounts add up to the quote's total, and were used. Which count?`,
   ),
+  "which-amounts": warning(
+    (header: string) =>
+      `Several columns add up to a total. Which holds what each line costs? ${header ? quoted(header) : "This one"} was taken.`,
+  ),
   "unknown-charge": warning((header: string) => `The totals add ${columnCalled(header)} to the price. What is it?`),
   "further-cost": warning(
     (header: string) => `Is ${columnCalled(header)} a cost on top of the price? It was not counted.`,

@@ -109,6 +109,7 @@ describe("units", () => {
     [["Price", "Price per"], [12, 100], 0.12],
     [["Unit price (cents)"], [12], 0.12],
     [["Price (k€)"], [12], 12_000],
+    [["Price (MRP)"], [12], 12],
     [["Price (per piece)", "Unit"], [12, "Box of 50"], 12],
     [["Price per unit", "Unit"], [12, "Box of 50"], 0.24],
     [["Price per box", "Pack size"], [12, 50], 0.24],

@@ -1,10 +1,10 @@
 import { sum } from "../../method/lists";
-import { keyOf } from "../cells/names";
+import { keyOf, textOf } from "../cells/names";
 import { isPlaceholder, looksLikeFirm } from "../lexicon/firms";
 import { hintOf, means, senseOf } from "../lexicon/senses";
+import { mentions } from "../lexicon/words";
 import { STANDING } from "../reading/propose/standing";
 import type { Hints } from "../reading/hints";
-import { isMoney } from "../reading/roles";
 import { checkTotals } from "../reading/proof";
 import {
   blockNameOf,
@@ -152,8 +152,8 @@ const isToldAgain: Rule = ({ table, bidding }) => {
 
 /** A list of weights or of parts, beside a printed quote that adds up. */
 const isEnclosure: Rule = ({ table, bidding }) => {
-  const speaksOfPrices = table.layout.columns.some(
-    ({ role, heading }) => isMoney(role) && means(heading.cell, "price", "total", "amount"),
+  const speaksOfPrices = table.layout.columns.some(({ heading }) =>
+    mentions(textOf(heading.cell), "price", "unit price", "total", "amount", "tax", "discount"),
   );
   const isBeside = bidding.some(({ guess, sheet }) => guess.isBalanced && sheet === table.sheet);
   return isBeside && !speaksOfPrices ? { why: "nothing in it speaks of prices", isDoubtful: false } : null;

@@ -189,7 +189,7 @@ export class Figures {
 const NAMES_FIGURES =
   /price|cost|rate|fee|charge|spend|value|budget|amount|total|qty|quantity|units|stock|demand|order|size|\b(min|max)/i;
 const USUAL_ASIDE =
-  /^(list|landed|delivered|gross|final|min|max|minimum|maximum|last|old|previous|current|(last|previous) year|available|20\d\d)$/i;
+  /^(list|mrp|msrp|rrp|landed|delivered|gross|final|min|max|minimum|maximum|last|old|previous|current|(last|previous) year|available|20\d\d)$/i;
 
 function saidBy(headers: readonly Entry[]): Pick<HeaderText, "currency" | "scale"> {
   const texts = headers.flatMap(({ cell }) => (typeof cell === "string" ? splitHeader(cell) : []));

@@ -39,6 +39,8 @@ function moneyIn(text: string): Said | null {
   const words = text.trim().replace(/^(in|en)\s+/i, "");
   if (currencyCalled(words)) return { currency: currencyCalled(words) };
   if (scaleOf(words) && !/^([tm]|ct|1[,.' ]?000)$/i.test(words)) return { scale: scaleOf(words) };
+  // MRP and TTL are no millions of rupiah and no thousands of lira.
+  if (/^[A-Z]{3}$/.test(words)) return null;
   for (let cut = 1; cut < words.length; cut++) {
     const halves = [words.slice(0, cut), words.slice(cut).replace(/^\s*of\s/, "")];
     for (const [scale, currency] of [halves, halves.toReversed()])

@@ -38,7 +38,8 @@ export const SIGNINGS =
   /^(for and on behalf of|on behalf of|signed for|for|(quot(e|ation)|offer|proposal|price list) (from|by|of)|angebot (von|der)|devis de|oferta de|offerta di|от|від|issued by|ในนาม)\s+/iu;
 
 /** A firm that a quote names for another reason. */
-export const THIRD_PARTIES = /bank|banco|banque|banca|sparkasse|iban|банк|银行|銀行|은행|ธนาคาร|ngân hàng|بنك/iu;
+export const THIRD_PARTIES =
+  /product of|powered by|(generated|created) (by|with)|bank|banco|banque|banca|sparkasse|iban|банк|银行|銀行|은행|ธนาคาร|ngân hàng|بنك/iu;
 
 /** Usual in the names of those who buy. */
 export const BUYERS =

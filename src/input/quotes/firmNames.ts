@@ -97,8 +97,10 @@ export function isName(text: string): boolean {
     /\p{L}.*\p{L}/u.test(text) &&
     (!DOCUMENTS.test(text) || (hasLegalForm(text) && !UNSPACED.test(text))) &&
     text.split(" ").length <= MOST_WORDS &&
-    !/@|www\.|^\d+ |^[\p{Sc}#]|^\S*\d{3}\S*$|^\(.*\)$|^["“].*["”]$/u.test(text) &&
+    !/@|www\.|^\d+ |^[\p{Sc}#]|^\S*\d{3}\S*$|(\d\D?){6}|^\(.*\)$|^["“].*["”]$/u.test(text) &&
     !isHeading(text) &&
+    // The end of a wrapped name is none.
+    !(hasLegalForm(text) && isWordFor(text, "trade", "legal form")) &&
     dateIn(text, true) === null
   );
 }

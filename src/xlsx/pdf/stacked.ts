@@ -118,7 +118,7 @@ function priceAndRate(phrases: readonly Phrase[]): Halves | undefined {
   return rate && !more && isMoney(price.text) && isPercentage(rate.text) ? [[price], [rate]] : undefined;
 }
 
-const COUNT_AND_UNIT = /^(?:(\p{L}+\.?) )?(\d(?:[\d., ]*\d)?)(?:(?: [x×])? ?\(?(\d*\p{L}[\p{L}\p{M}\d/]*\.?)\)?)?$/u;
+const COUNT_AND_UNIT = /^(?:(\p{L}+\.?) )?(\d(?:[\d., ]*\d)?)(?:(?: [x×])? ?\(?(\d*\p{L}[\p{L}\p{M}\d/.]*)\)?)?$/u;
 
 /** "Nos 12", or "12 (drums)" in a word that is no known unit. */
 function countAndUnit(phrases: readonly Phrase[]): Halves | undefined {

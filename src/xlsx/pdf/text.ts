@@ -1,5 +1,6 @@
 import { decimalMarkOf } from "../../input/cells/figures";
 import { remembering } from "../../input/cells/remembering";
+import { distinct } from "../../method/lists";
 import { standsForPrice } from "../../input/lexicon/cellWords";
 import type { Concept } from "../../input/lexicon/concepts";
 import { isWordFor, mentions, parsesOf } from "../../input/lexicon/words";
@@ -100,7 +101,9 @@ export function decimalMarkIn(texts: readonly string[]): "." | "," | undefined {
     (mark) =>
       amounts.every((text) => !text.replace(/^\D+|\D+$/g, "").includes(mark)) && (isRound || USUAL_FOR[mark].test(all)),
   );
-  return decimalMarkOf(amounts, unused ?? null) ?? undefined;
+  const beforeZeros = isRound ? distinct(amounts.flatMap((text) => /[.,](?=000(?!\d))/.exec(text)?.[0] ?? [])) : [];
+  const other = beforeZeros.length === 1 ? (beforeZeros[0] === "." ? "," : ".") : null;
+  return decimalMarkOf(amounts, unused ?? other) ?? undefined;
 }
 
 export function isTotalOrPrice(text: string): boolean {

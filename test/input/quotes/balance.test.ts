@@ -74,6 +74,13 @@ it("counts the charges of a box of totals over the lines", async () => {
   expect(read).toMatchObject({ cost: 520, asked: [] });
 });
 
+it("passes over a packing list, and over no second table of prices", async () => {
+  const weights = "Description|Qty|Net weight|Gross weight;Gloves|400|4.5|5.5;Gauze|20|1.5|2.5";
+  expect(await award(`${QUOTE};Total|||500;;${weights}`)).toMatchObject({ cost: 500, asked: [] });
+  const other = "Item name|Qty|MRP per unit (x)|Taxable amount (x);Tape|2|4.5|9;Total|||9";
+  expect((await award(`${QUOTE};Total|||500;;${other}`)).asked).toContain("pdf-several-tables");
+});
+
 it("buys the parts of groups that each give their sum first", async () => {
   const read = await award(
     "Description|Amount;Design|130;Sketches|100;Theme|30;Build|900;Code|700;Launch|200;Total|1030",
@@ -98,6 +105,23 @@ describe("the columns", () => {
   it("take the price without tax beside one with it", async () => {
     const text = "Description|Qté|Tarif|Prix unitaire|Total TTC;Gloves|400|0.5|0.6|240;Gauze|20|15|18|360";
     expect((await award(`${text};Total HT||||500;Total TTC||||600`)).cost).toBe(500);
+  });
+
+  it("take the price after its discount, as it was rounded", async () => {
+    const text = "Description|Qty|Unit price|Disc.%|Disc. Price|Amount;Post|100|5.95|10|5.36|536;Total|||||536";
+    expect(await award(text)).toMatchObject({ cost: 536, asked: [] });
+  });
+
+  it("are asked about where several add up, and none is called a price", async () => {
+    const text = "Description|Qty|Honoraires|Remboursé;Crown|1|60.5|10.5;Filling|1|30.5|4.5;Total||91|15";
+    const read = await award(text);
+    expect(read.asked).toContain("which-amounts");
+    expect([(await read.answer(/Honoraires/)).cost, (await read.answer(/Remboursé/)).cost]).toEqual([91, 15]);
+  });
+
+  it("may be numbered under their header", async () => {
+    const text = "No|Description|Unit|Qty|Unit price|Amount;0|1|2|3|4|5 = 3 x 4;1|Gauze|each|20|15|300;|Total||||300";
+    expect(await award(text)).toMatchObject({ order: ["20 Gauze"], asked: [] });
   });
 
   it("never take a column of ones for the price", async () => {

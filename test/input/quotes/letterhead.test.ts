@@ -88,6 +88,8 @@ it.each([
   [null, ["Acme - Büromöbel - 8510 Ort", "Angebot", "Käufer GmbH"]],
   [null, ["Example College", "12 Example Road", "Tel. 555 010 0100"]],
   [null, ["VOS COMMUNICATIONS"]],
+  [null, ["Technologies Pvt Ltd"]],
+  [null, ["Powered by Forms Inc"]],
 ])("finds the sender %s in the printed %j", (sender, above) =>
   expect(read(above, [], true).sender?.text ?? null).toBe(sender),
 );

@@ -73,7 +73,7 @@ export const en: Lexicon = {
     per: "per",
     piece: "nos, each, ea, eaches, piece, pieces, pc, pcs",
     needed:
-      "required, requested, desired, req, reqd, needed, order, ordered, to buy, to order, purchase, purchased, purchasing, plan, planned, approx, approximate, projected, expected, anticipated, indicative, call off, annual, annually, yearly, per annum, per year, pa, contract",
+      "required, requested, desired, req, reqd, needed, order, ord, ordered, to buy, to order, purchase, purchased, purchasing, plan, planned, approx, approximate, projected, expected, anticipated, indicative, call off, annual, annually, yearly, per annum, per year, pa, contract",
     offered: "offered, quoted, tendered, proposed, submitted, your, responding",
     list: "list, catalog, catalogue, retail, original, initial, regular, msrp, rrp, mrp, first",
     net: "net, nett, discounted, after discount, after discounts",

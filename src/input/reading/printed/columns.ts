@@ -11,12 +11,13 @@ import { canReach } from "../../pricing/workings";
 import { at, comesTo, isNear } from "../evidence/arithmetic";
 import type { Candidate } from "../propose/candidate";
 import { isHinted, isMeant, type Column } from "../propose/columns";
+import { labelOf } from "../propose/fields";
 import type { ColumnReading } from "../reading";
 import type { Role } from "../roles";
 import { correctColumn } from "../where";
 import type { Ledger } from "./ledger";
 import type { Posted } from "./postings";
-import { isTaxed } from "./totals";
+import { isTaxed, isWrittenAsMoney } from "./totals";
 
 /** The roles that say what the goods are. Each of the others may change what they cost. */
 const DESCRIBING: readonly Role[] = ["product", "code", "quantity", "unit", "lot", "brand", "currency", "detail"];
@@ -116,53 +117,73 @@ function reading(candidate: Candidate, roleOf: (role: Role, column: Column) => R
   });
 }
 
-export function usableColumns(candidate: Candidate, ledger?: Ledger): ColumnReading[] {
+/** The column whose figures, times the quantities, are the lines' amounts. */
+function plainPriceOf(candidate: Candidate, ledger: Ledger): Column | undefined {
+  const { scene, outline } = candidate;
+  const givesAll = ({ values }: Column): boolean => {
+    const priced = linesOf(ledger).filter(({ entry }) => at(values, entry.row) > 0);
+    const gives = ({ entry: { row, amount } }: Posted): boolean =>
+      comesTo(at(values, row), at(outline.quantity?.values ?? [], row) || 1, amount);
+    return priced.length > 0 && priced.every(gives);
+  };
+  const prices = scene.columns.filter(
+    (column) =>
+      column.index !== ledger.column &&
+      column !== outline.quantity &&
+      isReadable(column, candidate) &&
+      givesAll(column),
+  );
+  return bestBy(prices, (column) => column.figures + Number(isMeant(column, "price")) / 2);
+}
+
+/** Of a price with tax and one without, or one before its discount and one after, the latter counts. */
+function netPriceOf(candidate: Candidate, ledger: Ledger): Column | undefined {
+  const { lines } = candidate.outline;
   const [price] = withRole(candidate, "price");
-  const isNet = ({ values, isNumeric }: Column): boolean =>
-    isNumeric && candidate.outline.lines.every((row) => isTaxed(at(values, row), at(price?.values ?? [], row)));
-  // Of a price with tax and one without, the one without counts.
-  const net =
-    ledger && price && !price.pin && holdsTax(candidate, ledger)
-      ? withRole(candidate, "ignore").find(isNet)
-      : undefined;
-  // Where each price gives its last amount as it stands, a discount only tells how the price came about.
-  const isPlain =
-    ledger !== undefined &&
-    withRole(candidate, "total").at(-1)?.index === ledger.column &&
-    withRole(candidate, "list price").length > 0 &&
-    agrees({ ...candidate, columns: reading(candidate, (role) => (role === "discount" ? "ignore" : role)) }, ledger);
-  const described = descriptionsOf(candidate);
+  if (!price || price.pin) return undefined;
+  const isNet = ({ values }: Column): boolean => lines.every((row) => isTaxed(at(values, row), at(price.values, row)));
+  const untaxed = holdsTax(candidate, ledger) ? withRole(candidate, "ignore").find(isNet) : undefined;
+  const isLast = withRole(candidate, "total").at(-1)?.index === ledger.column;
+  const plain = isLast && withRole(candidate, "discount").length > 0 ? plainPriceOf(candidate, ledger) : undefined;
+  const isLower = lines.every((row) => !(at(plain?.values ?? [], row) > at(price.values, row)));
+  return untaxed ?? (isLower ? plain : undefined);
+}
+
+export function usableColumns(candidate: Candidate, ledger?: Ledger): ColumnReading[] {
+  const [net, described] = [ledger && netPriceOf(candidate, ledger), descriptionsOf(candidate)];
+  // Beside a price that gives each amount as it stands, a discount only tells how that price came about.
+  const isPlain = ledger !== undefined && net !== undefined && net === plainPriceOf(candidate, ledger);
   return reading(candidate, (role, column) => {
     if (described && (column === described || role === "product")) return column === described ? "product" : "ignore";
-    if (isPlain && role === "discount") return "ignore";
-    if (net && (column === net || column === price)) return column === net ? "price" : "ignore";
-    return isUsable(role, column, candidate) ? role : "ignore";
+    if (net && (column === net || role === "price")) return column === net ? "price" : "ignore";
+    return (isPlain && role === "discount") || !isUsable(role, column, candidate) ? "ignore" : role;
   });
 }
 
 /** The amounts as each line's total, with the price that gives them all, if there is one. */
 export function columnsByAmounts(candidate: Candidate, ledger: Ledger): ColumnReading[] {
-  const total = ledger.column;
-  const { scene, outline } = candidate;
-  const givesAll = ({ values }: Column): boolean =>
-    linesOf(ledger).every(({ entry: { row, amount } }) => {
-      const count = at(outline.quantity?.values ?? [], row) || 1;
-      return !(at(values, row) > 0) || comesTo(at(values, row), count, amount);
-    });
-  const hasPrice = ({ values }: Column): boolean => linesOf(ledger).some(({ entry }) => at(values, entry.row) > 0);
-  const prices = scene.columns.filter(
-    (column) =>
-      column.isNumeric &&
-      isReadable(column, candidate) &&
-      hasPrice(column) &&
-      column.index !== total &&
-      column !== outline.quantity &&
-      givesAll(column),
-  );
-  const price = bestBy(prices, (column) => column.figures + Number(isMeant(column, "price")) / 2);
+  const price = plainPriceOf(candidate, ledger);
   return reading(candidate, (role, column) =>
-    column.index === total ? "total" : column === price ? "price" : DESCRIBING.includes(role) ? role : "ignore",
+    column.index === ledger.column ? "total" : column === price ? "price" : DESCRIBING.includes(role) ? role : "ignore",
   );
+}
+
+/** Where several columns add up to a total each, and no header says which is the price, only the buyer can tell. */
+export function doubtsOfColumn({ scene }: Candidate, ledger: Ledger, all: readonly Ledger[]): Problem[] {
+  const ledgers = [ledger, ...all.filter(({ goods, quantities }) => !quantities && !isNear(goods, ledger.goods))];
+  const [own, ...others] = ledgers.flatMap(({ column }) => scene.columns[column] ?? []);
+  const rivals = others.filter(({ index }) =>
+    linesOf(ledger).every(({ entry }) => isWrittenAsMoney(scene.grid, entry.row, index)),
+  );
+  if (!own || rivals.length === 0 || scene.pins.columns.size > 0 || isHinted(own, "price", "total", "amount"))
+    return [];
+  const columns = [own, ...rivals];
+  const only = (chosen: Column): string[] =>
+    scene.columns
+      .filter((column) => columns.includes(column) || (column.isNumeric && !isMeant(column, "quantity", "code")))
+      .map((column) => correctColumn(scene, column.index, column === chosen ? "total" : "ignore"));
+  const choices = columns.map((column) => choice(labelOf(column), only(column)));
+  return [{ ...readingProblem("which-amounts", own.heading.place, own.text), choices }];
 }
 
 /** The candidate with each column that it does not read taken for a discount, which the amounts may then bear out. */

@@ -72,8 +72,10 @@ export function balancedIn(
     const hasRivals = alone.some(
       (guess, i) => namesVendors(guess) && (part[i]?.anchor ?? 0) <= (lists[0]?.anchor ?? Infinity),
     );
-    if (part.length === 1 || hasRivals) return alone;
-    for (const frame of lists.length > 0 ? lists : part) {
+    if (hasRivals || (part.length === 1 && (lists.length > 0 || alone[0]?.isBalanced))) return alone;
+    // What was taken for a header may be the letterhead, or the first line.
+    const unheaded = { top, end, left: 0, right: grid.width, header: [], anchor: -1, repeats: [] };
+    for (const frame of lists.length > 0 ? lists : [...part, unheaded]) {
       const whole = { ...frame, top, end };
       const placed = { area: areaOf(grid, whole), isAcross: false, sharesSheet: parts.length > 1 };
       const scene = sceneWithin(placed, search, headerOf(whole));

@@ -104,7 +104,7 @@ function asLine(state: State, entry: Entry, book: Book): State[] {
   const { amount, shape, says, isInColumn, isRate } = entry;
   const isBare = shape === "bare";
   if (!isInColumn || isRate || shape === "share" || !(amount > 0)) return [];
-  if (says.has("total") && entry.isKnown && isBare) return [];
+  if (isBare && (entry.label === "" || (says.has("total") && entry.isKnown))) return [];
   const { line } = STRAIN;
   const strain =
     strainOfWords(entry, book) +

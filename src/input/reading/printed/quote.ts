@@ -1,9 +1,16 @@
 import type { Block } from "../../cells/cells";
 import { hintOf } from "../../lexicon/senses";
 import { Grid } from "../grid";
-import { weigh, type Weighed } from "../propose/candidate";
+import { weigh, type Candidate, type Weighed } from "../propose/candidate";
 import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
-import { agrees, columnsByAmounts, doubtsOfAmounts, usableColumns, withDiscountsTried } from "./columns";
+import {
+  agrees,
+  columnsByAmounts,
+  doubtsOfAmounts,
+  doubtsOfColumn,
+  usableColumns,
+  withDiscountsTried,
+} from "./columns";
 import { entriesOf, printedRows, type Amounts, type Printed } from "./entries";
 import { balance, type Ledger } from "./ledger";
 import { kindsByGap, kindsOf } from "./rows";
@@ -73,6 +80,11 @@ function weighWith(open: Scene, proved: Scene["proved"]): Weighed {
   return weigh(sceneOf({ ...open, header: open.band, proved }), true);
 }
 
+function byAmounts(candidate: Candidate, ledger: Ledger, all: readonly Ledger[]): Weighed {
+  const questions = [...doubtsOfColumn(candidate, ledger, all), ...doubtsOfAmounts(candidate, ledger)];
+  return { best: { ...candidate, columns: columnsByAmounts(candidate, ledger), questions }, all: [] };
+}
+
 /** The columns must come to the amounts that the ledger adds up. Where no guess of them does, those amounts count. */
 function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
   const tried = ledgers.map((ledger) => ({ ledger, ...weighWith(open, kindsOf(ledger, open.grid)) }));
@@ -87,15 +99,14 @@ function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
         .slice(0, 1)
         .flatMap(withDiscountsTried)
         .find((one) => agrees(one, ledger));
-    if (own) return { best: own, all: agreeing };
+    if (!own) continue;
+    if (doubtsOfColumn(own, ledger, ledgers).length > 0) return byAmounts(own, ledger, ledgers);
+    // The total has shown which of the two they are.
+    const questions = own.questions.filter(({ code }) => code !== "price-or-total");
+    return { best: { ...own, questions }, all: agreeing };
   }
   const first = tried.find(({ ledger }) => !ledger.quantities);
-  if (!first) return null;
-  const { best, ledger } = first;
-  return {
-    best: { ...best, columns: columnsByAmounts(best, ledger), questions: doubtsOfAmounts(best, ledger) },
-    all: [],
-  };
+  return first ? byAmounts(first.best, first.ledger, ledgers) : null;
 }
 
 /** Reads a table as one vendor's printed quote. It is balanced if its own total settles its rows. */

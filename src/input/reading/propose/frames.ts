@@ -65,7 +65,7 @@ export function numbersColumns(grid: Grid, row: number): boolean {
     figures.every(
       (column, i) => grid.figure(row, column) - first === (words.length > 0 ? column - (figures[0] ?? 0) : i),
     ) &&
-    words.every((column) => grid.words(row, column).length < 8)
+    words.every((column) => /^.{0,7}$|^\d+ ?=/.test(grid.words(row, column)))
   );
 }
 
