@@ -29,7 +29,7 @@ import { askOfWordings } from "./rewordings";
 import { Rounds } from "./rounds";
 import { askedOnce } from "./search";
 import { rowsOf, wanted } from "./tableRows";
-import { select } from "./tables";
+import { keepingOthers, select } from "./tables";
 import { askOfLots, askOfWhole } from "./wholeDoubts";
 import { matchWordings, type Matched } from "./wordings";
 
@@ -125,7 +125,7 @@ function chooseTables(
 }
 
 function reportOfTables({ read, used, checks }: Chosen, hints: Hints, problems: Problems): void {
-  for (const found of askedOnce(used.map(({ guess }) => guess))) problems.add(found);
+  for (const found of askedOnce(used.map(({ guess }) => guess))) problems.add(keepingOthers(found, used));
   for (const { layout } of read) for (const found of questionsOfRemarks(layout, hints)) problems.add(found);
   for (const found of checks.flatMap(({ warnings }) => warnings))
     problems.group(found, found.cell?.sheet + String(found.cell?.column));

@@ -1,6 +1,8 @@
 import { bestBy, distinct, groupBy } from "../../method/lists";
 import { choice, type Choice, type Problem } from "../../method/problem";
 import { bidProblem } from "../../problems/bids";
+import { parseCorrection } from "../reading/correction";
+import { isTable } from "../reading/pins";
 import type { Guess } from "../reading/guess";
 import { STANDING } from "../reading/propose/standing";
 import type { Hints } from "../reading/hints";
@@ -24,6 +26,16 @@ export function giving(label: string, tables: readonly (Found | null)[]): Choice
     label,
     tables.flatMap((table) => (table ? [correctTable(table.layout.reading, table.layout.reading.vendor)] : [])),
   );
+}
+
+/** Once a table is given no other is searched for, so a choice that gives one must give those on other sheets too. */
+export function keepingOthers(question: Problem, tables: readonly Found[]): Problem {
+  const completed = (own: Choice): Choice => {
+    const given = own.corrections.flatMap((text) => parseCorrection(text) ?? []).filter(isTable);
+    const others = tables.filter(({ sheet }) => given.length > 0 && given.every(({ where }) => where.sheet !== sheet));
+    return { ...own, corrections: [...giving("", others).corrections, ...own.corrections] };
+  };
+  return question.choices ? { ...question, choices: question.choices.map(completed) } : question;
 }
 
 const areQuotes = (bids: readonly Found[]): boolean => bids.every(({ vendors }) => vendors.size < 2);

@@ -158,6 +158,12 @@ describe("a quote in prose", () => {
     const beside = await award({ Acme: `${QUOTE};Total|||500`, Bolt: prose("€900.00") });
     expect(beside.asked).toContain("table-not-read");
   });
+
+  it("keeps its rivals when its own question is answered", async () => {
+    const read = await award({ Acme: prose("€1,000.00"), Bolt: prose("€900.00").replace("excl. VAT", "before tax") });
+    expect(read.asked).toEqual(["pdf-lump-sum", "pdf-lump-sum"]);
+    expect((await read.answer(/Yes/)).cost).toBe(900);
+  });
 });
 
 it("gives the net cost of any lines under any run of usual charges", async () => {
