@@ -40,7 +40,12 @@ function questionOf(doubt: Doubt, rows: readonly number[], facts: RowFacts, { sc
         ? chargeProblem(doubt, cells[0], labels[0] ?? "")
         : readingProblem(doubt, cells[0], labels)),
       ...(cells.length > 1 && { cells }),
-      choices: ANSWERS[doubt].map((kind) => choice(LABELS[kind] ?? kind, correctRows(scene, some, kind))),
+      choices: ANSWERS[doubt].map((kind) =>
+        choice(
+          doubt === "total-not-reached" ? "Yes, I have checked" : (LABELS[kind] ?? kind),
+          correctRows(scene, some, kind),
+        ),
+      ),
     };
   };
   // Two rows may well be of different kinds, and many are mostly of one.
