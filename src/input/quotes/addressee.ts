@@ -27,7 +27,10 @@ function firmOverAttention(statements: readonly Statement[]): Statement[] {
   const over = statements
     .slice(0, at)
     .filter(({ place }) => [0, 1, 2].includes(start.place.column - place.column))
-    .findLast(({ label, text }) => label !== "" || isLabelFor(text, "bid") || hasLegalForm(firmIn(text)));
+    .findLast(
+      ({ label, text }) =>
+        !(label === "" || isWordFor(label, "contact")) || isLabelFor(text, "bid") || hasLegalForm(firmIn(text)),
+    );
   const isNear = over !== undefined && start.place.row - over.place.row <= 2 * MOST_ROWS_OF_AN_ADDRESS;
   if (!isNear || over.label !== "" || !hasLegalForm(firmIn(over.text))) return [];
   // A long name takes two rows.

@@ -60,7 +60,8 @@ export function firmIn(text: string): string {
     // Two capitals after a town are its state.
     if (isLegalForm(next) && link === ", " && !/^[A-Z]{2}$/.test(next)) return part + link + next;
     const firm = withoutTitle(part);
-    if (hasLegalForm(firm)) return firm;
+    // "Acme, gloves and gauze Ltd" is one name.
+    if (hasLegalForm(firm)) return /^\p{Ll}/u.test(firm) ? parts.slice(0, at).join("") + firm : firm;
   }
   return parts.find((part) => /\p{L}/u.test(part) && !isLabelFor(part.replace(/\d/g, ""), "bid", "list")) ?? "";
 }
@@ -99,6 +100,7 @@ export function isName(text: string): boolean {
     text.split(" ").length <= MOST_WORDS &&
     !/@|www\.|^\d+ |^[\p{Sc}#]|^\S*\d{3}\S*$|(\d\D?){6}|^\(.*\)$|^["“].*["”]$/u.test(text) &&
     !isHeading(text) &&
+    (hasLegalForm(text) || !/\d \D+ \d/.test(text)) &&
     // The end of a wrapped name is none.
     !(hasLegalForm(text) && isWordFor(text, "trade", "legal form")) &&
     dateIn(text, true) === null

@@ -102,7 +102,12 @@ function letterheadIn(page: Page): Named | undefined {
   if (page.addressee) return first.statement.place.row <= page.addressee.place.row ? first : undefined;
   const isReached = (other: Named): boolean =>
     !address.includes(other.statement) && addressUnder(other, page).some(isContact);
-  return address.some(isContact) && !others.some(isReached) ? first : undefined;
+  // Of two parties side by side, either may be the sender.
+  const isBeside = (statement: Statement): boolean =>
+    statement !== first.statement &&
+    statement.place.row === first.statement.place.row &&
+    addressUnder({ statement, firm: statement.text }, page).length > 0;
+  return address.some(isContact) && !others.some(isReached) && !page.statements.some(isBeside) ? first : undefined;
 }
 
 /** "Company" labels the customer as often as the sender, and in a printed quote more often. */
@@ -162,12 +167,13 @@ function votesOfAddresses({ firm, statement }: Named, { domains, boxes }: Return
   return domains.length > 0 && !isLabelled && !domains.some(isAkin) ? VOTES.otherDomain : 0;
 }
 
-/** A legal form may have wrapped to a row of its own. */
+/** The end of a name may have wrapped to a row of its own. */
 function firmAt(statement: Statement, statements: readonly Statement[]): string {
   const firm = firmIn(statement.text);
   const { row, column } = statement.place;
   const under = statements.find(({ place }) => place.row === row + 1 && place.column === column)?.text ?? "";
-  return firm === statement.text && !hasLegalForm(firm) && isLegalForm(under) ? `${firm} ${under}` : firm;
+  const goesOn = firm.endsWith(" &") || (!hasLegalForm(firm) && isLegalForm(under));
+  return firm === statement.text && under !== "" && goesOn ? `${firm} ${under}` : firm;
 }
 
 /** The firm that sends the quote. Null where that is not clear. */

@@ -74,6 +74,12 @@ it("counts the charges of a box of totals over the lines", async () => {
   expect(read).toMatchObject({ cost: 520, asked: [] });
 });
 
+it("counts a table once whose sum stands again among the totals of the next", async () => {
+  const labour = "Labour|Qty|Rate|Amount;Body work|2|140|280";
+  const read = await award(`${labour};;${QUOTE};Labour|||280;Subtotal|||780;VAT (20%)|||156;Total|||936`);
+  expect(read.cost).toBe(780);
+});
+
 it("passes over a packing list, and over no second table of prices", async () => {
   const weights = "Description|Qty|Net weight|Gross weight;Gloves|400|4.5|5.5;Gauze|20|1.5|2.5";
   expect(await award(`${QUOTE};Total|||500;;${weights}`)).toMatchObject({ cost: 500, asked: [] });
@@ -151,6 +157,10 @@ describe("a quote in prose", () => {
     const read = await award(prose("€1,000.00"));
     expect(read).toMatchObject({ cost: 1000, asked: ["pdf-lump-sum"] });
     for (const other of await read.again()) expect(other).toMatchObject({ cost: 1000, asked: [] });
+  });
+
+  it("is the lower total where a coupon leads to that", async () => {
+    expect((await award("Your order;Subtotal:|$268.00;Voucher X1:|see below;Total:|$235.79")).cost).toBe(235.79);
   });
 
   it("is the rival of another, and never passed over in silence", async () => {

@@ -88,6 +88,9 @@ it.each([
   [null, ["Acme - Büromöbel - 8510 Ort", "Angebot", "Käufer GmbH"]],
   [null, ["Example College", "12 Example Road", "Tel. 555 010 0100"]],
   [null, ["VOS COMMUNICATIONS"]],
+  [null, ["Acme No|Buyer Solutions", "2 Example Road|9 Other Road", "|SIRET: 44005586102730"]],
+  [null, ["Buyer Ltd", "1 High St", "Tel: 555 0100", "Attention: Jo Smith"]],
+  ["Acme, higiene Ltda", ["Acme, higiene Ltda"]],
   [null, ["Technologies Pvt Ltd"]],
   [null, ["Powered by Forms Inc"]],
 ])("finds the sender %s in the printed %j", (sender, above) =>

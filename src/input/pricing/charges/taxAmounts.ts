@@ -48,9 +48,11 @@ export function taxShownBy(amount: number, { goods, freight, slack, stated, isIn
     ),
   ];
   for (const rounded of roundings) {
-    // Nearly any amount is some tenths of a percent, which therefore cannot show that the prices hold it.
+    // Nearly any amount is some tenths of a percent, so only a usual rate can show that the prices hold it.
     const fitting = readings
-      .filter(({ isHeld }) => isInPrice || !isHeld || rounded !== roundings.at(-1))
+      .filter(
+        ({ isHeld, exact }) => isInPrice || !isHeld || (rounded !== roundings.at(-1) && exact <= HIGHEST_USUAL_RATE),
+      )
       .filter(({ exact }) => Math.abs(exact - rounded(exact)) <= exact * (1 + exact) * slack);
     const [first] = fitting;
     if (!first) continue;

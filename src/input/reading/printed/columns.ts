@@ -97,17 +97,20 @@ function isUsable(role: Role, { index, values, isNumeric, sample }: Column, cand
   return role === "stock" || role === "discount" ? isNumeric : true;
 }
 
-/** A column with far more words than the one that was taken to say what is bought, if that one has hardly any. */
+/** A better column to say what is bought, where the one that was taken has gaps or hardly any words. */
 function descriptionsOf(candidate: Candidate): Column | undefined {
   const { scene, outline } = candidate;
   const lettersIn = ({ index }: Column): number =>
     mean(outline.lines.map((row) => scene.grid.words(row, index).replace(/\P{L}/gu, "").length));
-  const best = bestBy(
-    withRole(candidate, "ignore", "code", "detail").filter(({ pin }) => !pin),
-    lettersIn,
+  const isFilled = ({ index }: Column): boolean => outline.lines.every((row) => !scene.grid.isEmpty(row, index));
+  const { product } = outline;
+  const hasGaps = product !== null && !isFilled(product) && withRole(candidate, "code").length === 0;
+  const others = withRole(candidate, "ignore", "code", "detail").filter(
+    (own) => !own.pin && (!hasGaps || isFilled(own)),
   );
-  const isBare = !outline.product || (!outline.product.pin && lettersIn(outline.product) <= 1);
-  return isBare && best && lettersIn(best) > (outline.product ? 2 : 0) ? best : undefined;
+  const best = bestBy(others, lettersIn);
+  const isBare = !product || (!product.pin && (hasGaps || lettersIn(product) <= 1));
+  return isBare && best && lettersIn(best) > (product ? 2 : 0) ? best : undefined;
 }
 
 function reading(candidate: Candidate, roleOf: (role: Role, column: Column) => Role): ColumnReading[] {

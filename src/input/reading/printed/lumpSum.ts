@@ -2,30 +2,40 @@ import { bestBy, indices } from "../../../method/lists";
 import { choice } from "../../../method/problem";
 import { readingProblem } from "../../../problems/reading";
 import { areaOfBlock } from "../../cells/cells";
-import { mentions } from "../../lexicon/words";
+import { isWordFor, mentions } from "../../lexicon/words";
 import type { Grid } from "../grid";
 import type { Guess } from "../guess";
 import { STANDING } from "../propose/standing";
 import type { TableReading } from "../reading";
 import { isMoney } from "../roles";
 import { correctionsOf } from "../where";
-import { isWrittenAsMoney, totalsIn } from "./totals";
+import { isWrittenAsMoney, totalsIn, type Total } from "./totals";
 
 /** Whether a guess has more to go by than some figures beside words. */
 function hasLines({ isBalanced, reading: { columns } }: Guess): boolean {
   return isBalanced || columns.some(({ role, vendor }) => role === "quantity" || role === "vendor" || vendor !== "");
 }
 
+/** The total before tax, unless a discount leads from that to a lower one. */
+function netTotalIn(grid: Grid): Total | undefined {
+  const all = totalsIn(grid, grid.height, "price").filter(
+    ({ label }) => !mentions(label, "discount", "settlement", "quantity", "unit", "unit price"),
+  );
+  const written = all.filter(({ row, column }) => isWrittenAsMoney(grid, row, column));
+  const totals = written.length > 0 ? written : all.filter(({ label }) => isWordFor(label, "total"));
+  const [net, largest] = [totals.filter(({ label }) => mentions(label, "subtotal", "excluding")), totals].map((some) =>
+    bestBy(some, ({ figure }) => figure),
+  );
+  const lower =
+    net && totals.find(({ row, label, figure }) => row > net.row && isWordFor(label, "total") && figure < net.figure);
+  return lower ?? net ?? largest;
+}
+
 /** A quote for a service may be all prose, with one price for the whole. Null if a PDF has lines, or no total either. */
 export function asLumpSum(guesses: readonly Guess[], grid: Grid, vendor: string): Guess | null {
   if (!grid.block.file?.isPdf || guesses.some((guess) => hasLines(guess) || guess.block.rows.length > grid.height))
     return null;
-  const totals = totalsIn(grid).filter(
-    ({ row, column, label }) =>
-      isWrittenAsMoney(grid, row, column) && !mentions(label, "discount", "settlement", "quantity"),
-  );
-  const net = totals.filter(({ label }) => mentions(label, "subtotal", "excluding"));
-  const total = bestBy(net.length > 0 ? net : totals, ({ figure }) => figure);
+  const total = netTotalIn(grid);
   if (!total) return null;
   const reading: TableReading = {
     area: areaOfBlock(grid.block),

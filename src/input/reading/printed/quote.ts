@@ -3,6 +3,7 @@ import { hintOf } from "../../lexicon/senses";
 import { Grid } from "../grid";
 import { weigh, type Candidate, type Weighed } from "../propose/candidate";
 import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
+import type { Guess } from "../propose/rowGuess";
 import {
   agrees,
   columnsByAmounts,
@@ -76,9 +77,8 @@ function ledgersOf(
 /** Among several tables, what one total leaves out may well be in another. */
 const leavesOut = ({ postings }: Ledger): boolean => postings.some(({ doubt }) => doubt === "not-in-total");
 
-function weighWith(open: Scene, proved: Scene["proved"]): Weighed {
-  return weigh(sceneOf({ ...open, header: open.band, proved }), true);
-}
+/** Guesses the columns, given the kinds of some rows. */
+type Weigher = (kinds: ReadonlyMap<number, Guess>) => Weighed;
 
 function byAmounts(candidate: Candidate, ledger: Ledger, all: readonly Ledger[]): Weighed {
   const questions = [...doubtsOfColumn(candidate, ledger, all), ...doubtsOfAmounts(candidate, ledger)];
@@ -86,8 +86,8 @@ function byAmounts(candidate: Candidate, ledger: Ledger, all: readonly Ledger[])
 }
 
 /** The columns must come to the amounts that the ledger adds up. Where no guess of them does, those amounts count. */
-function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
-  const tried = ledgers.map((ledger) => ({ ledger, ...weighWith(open, kindsOf(ledger, open.grid)) }));
+function weighLedgers(ledgers: readonly Ledger[], grid: Grid, weighWith: Weigher): Weighed | null {
+  const tried = ledgers.map((ledger) => ({ ledger, ...weighWith(kindsOf(ledger, grid)) }));
   for (const { ledger, best, all } of tried) {
     const close = all
       .filter(({ score }) => score > best.score - FURTHEST_BEHIND)
@@ -109,16 +109,35 @@ function weighLedgers(open: Scene, ledgers: readonly Ledger[]): Weighed | null {
   return first ? byAmounts(first.best, first.ledger, ledgers) : null;
 }
 
+/** The rows that only carry over an amount from an earlier table of the page, which counts there. */
+function carriedOver(rows: readonly Printed[], page: Grid, top: number): number[] {
+  const earlier = printedRows(page, page.rowsFrom(0, top)).filter(
+    ({ shape, says }) => shape === "worked" || says.has("total"),
+  );
+  const amounts = new Set(earlier.map(({ figures }) => figures.at(-1)));
+  return rows
+    .filter(({ shape, says, figures }) => shape === "bare" && says.has("freight") && amounts.has(figures[0]))
+    .map(({ row }) => row);
+}
+
 /** Reads a table as one vendor's printed quote. It is balanced if its own total settles its rows. */
-export function weighPrinted(open: Scene, page: Block): Weighed {
-  const { grid, band, repeats } = open;
-  const isAlone = grid.height === page.rows.length;
+export function weighPrinted(open: Scene, block: Block): Weighed {
+  const { grid, band, repeats, anchor } = open;
+  const [page, top] = [new Grid("", block), grid.block.top - block.top];
   const body = grid.rowsFrom((band.at(-1) ?? -1) + 1).filter((row) => !repeats.includes(row));
-  const rows = printedRows(grid, body);
-  const elsewhere = totalsIn(new Grid("", page), grid.place(open.anchor, 0).row - page.top).map(({ figure }) => figure);
-  const ledgers = ledgersOf(open, body, rows, elsewhere).filter((ledger) => isAlone || !leavesOut(ledger));
-  const balanced = weighLedgers(open, ledgers);
+  const printed = printedRows(grid, body);
+  const carried = carriedOver(printed, page, top);
+  const rows = printed.filter(({ row }) => !carried.includes(row));
+  const weighWith: Weigher = (kinds) => {
+    const proved = new Map<number, Guess>([...kinds, ...carried.map((row): [number, Guess] => [row, ["ignore"]])]);
+    return weigh(sceneOf({ ...open, header: band, proved }), true);
+  };
+  const elsewhere = totalsIn(page, top + anchor).map(({ figure }) => figure);
+  const ledgers = ledgersOf(open, body, rows, elsewhere).filter(
+    (ledger) => grid.height === page.height || !leavesOut(ledger),
+  );
+  const balanced = weighLedgers(ledgers, grid, weighWith);
   if (balanced) return { ...balanced, isBalanced: true };
-  const { best, all } = weighWith(open, kindsByGap(rows, grid));
+  const { best, all } = weighWith(kindsByGap(rows, grid));
   return { best: { ...best, columns: usableColumns(best) }, all };
 }

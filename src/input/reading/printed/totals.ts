@@ -1,4 +1,5 @@
 import { textOf } from "../../cells/names";
+import type { Concept } from "../../lexicon/concepts";
 import { mentions } from "../../lexicon/words";
 import { isNear } from "../evidence/arithmetic";
 import type { Grid } from "../grid";
@@ -36,14 +37,14 @@ export interface Total {
   readonly label: string;
 }
 
-export function totalsIn(grid: Grid, end = grid.height): Total[] {
+export function totalsIn(grid: Grid, end = grid.height, ...more: Concept[]): Total[] {
   return grid.rowsFrom(0, end).flatMap((row) =>
     grid.columns.flatMap((column) => {
       const figure = grid.figure(row, column);
       if (!(figure > 0)) return [];
       const before = grid.columns.slice(0, column).map((own) => grid.words(row, own));
       const label = (before.some(Boolean) ? before : [grid.words(row - 1, column)]).findLast(
-        (text) => text.length < LONGEST_LABEL && mentions(text, "total", "subtotal", "amount", "net"),
+        (text) => text.length < LONGEST_LABEL && mentions(text, "total", "subtotal", "amount", "net", ...more),
       );
       return label ? { row, column, figure, label } : [];
     }),
