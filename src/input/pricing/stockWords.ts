@@ -10,12 +10,21 @@ const NONE = /^(n|no|false|(out of|not in|no) stock|sold out|not available|unava
 const LATER =
   /^((in|within|about|approx\.?|ca\.?) )?\d+( ?(\p{Pd}|to) ?\d+)? ?((working|business) )?(days?|weeks?|wks?|months?|hours?|hrs?)( aro)?$|^(on )?back-? ?order(ed)?$|^(made )?to order$/iu;
 
+const saysNone = (words: string): boolean =>
+  NONE.test(words) || (!LATER.test(words) && !/\d/.test(words) && isWordFor(words, "no", "gone"));
+const saysAtHand = (words: string): boolean =>
+  AT_HAND.test(words) || (!/\d/.test(words) && isWordFor(words, "yes", "stock", "unlimited"));
+
+export function tellsStock(words: string): boolean {
+  return saysNone(words) || LATER.test(words) || saysAtHand(words);
+}
+
 /** A column such as Availability may answer in words. Null if the stock is to be read as a figure. */
 export function stockInWords(stock: Datum | undefined, problems: Problems): number | null {
   if (!stock || isUnlimited(stock.cell)) return Infinity;
   if (typeof stock.cell === "number") return null;
   const words = textOf(stock.cell);
-  if (NONE.test(words) || (!LATER.test(words) && !/\d/.test(words) && isWordFor(words, "no", "gone"))) {
+  if (saysNone(words)) {
     problems.group(priceProblem("no-stock-in-words", stock.place, quoted(stock.cell)));
     return 0;
   }
@@ -23,5 +32,5 @@ export function stockInWords(stock: Datum | undefined, problems: Problems): numb
     problems.group(priceProblem("stock-comes-later", stock.place, quoted(stock.cell)));
     return Infinity;
   }
-  return AT_HAND.test(words) || (!/\d/.test(words) && isWordFor(words, "yes", "stock", "unlimited")) ? Infinity : null;
+  return saysAtHand(words) ? Infinity : null;
 }

@@ -140,6 +140,15 @@ describe("the columns", () => {
     expect(await award(`${text};Total|||500`)).toMatchObject({ cost: 500, order: ORDER, asked: [] });
   });
 
+  it("keep a stock that is given in known words", async () => {
+    const stocked = (words: string, price: number) =>
+      `${HEADER}|Availability;Gauze|20|${price}|${20 * price}|${words};Tape|2|3|6|In stock;Total|||${20 * price + 6}`;
+    expect(await award({ Acme: stocked("Out of stock", 10), Bolt: stocked("In stock", 15) })).toMatchObject({
+      cost: 306,
+      asked: [],
+    });
+  });
+
   it("leave out a price that shares its cell with other words", async () => {
     const text = "Description|Qty|Unit price Taxes|Amount;Gloves|400|0.50 VAT 20%|200;Gauze|20|15.00 VAT 20%|300";
     expect(await award(`${text};Total|||500`)).toMatchObject({ cost: 500, order: ORDER, asked: [] });

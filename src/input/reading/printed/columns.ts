@@ -7,6 +7,7 @@ import { parseNumberText } from "../../cells/numberText";
 import { splitPrice } from "../../cells/quantityText";
 import { priceKindOf } from "../../lexicon/cellWords";
 import { mentions } from "../../lexicon/words";
+import { tellsStock } from "../../pricing/stockWords";
 import { canReach } from "../../pricing/workings";
 import { at, comesTo, isNear } from "../evidence/arithmetic";
 import type { Candidate } from "../propose/candidate";
@@ -19,8 +20,20 @@ import type { Ledger } from "./ledger";
 import type { Posted } from "./postings";
 import { isTaxed, isWrittenAsMoney } from "./totals";
 
-/** The roles that say what the goods are. Each of the others may change what they cost. */
-const DESCRIBING: readonly Role[] = ["product", "code", "quantity", "unit", "lot", "brand", "currency", "detail"];
+/** The roles that say what the goods are and whether they can be had. Each of the others may change what they cost. */
+const DESCRIBING: readonly Role[] = [
+  "product",
+  "code",
+  "quantity",
+  "unit",
+  "lot",
+  "brand",
+  "currency",
+  "detail",
+  "stock",
+  "status",
+  "min order",
+];
 const COUNTING: readonly Role[] = ["price per", "units per pack", "pack size", "min order", "max", "performance"];
 const ADDED = ["discount", "freight", "tax"] as const;
 const MOST_FREIGHT = 10;
@@ -94,7 +107,9 @@ function isUsable(role: Role, { index, values, isNumeric, sample }: Column, cand
     );
   // A code for customs is far larger.
   if (role === "freight") return isNumeric && fits((amount) => MOST_FREIGHT * amount);
-  return role === "stock" || role === "discount" ? isNumeric : true;
+  if (role === "stock")
+    return outline.lines.map((row) => scene.grid.words(row, index)).every((words) => words === "" || tellsStock(words));
+  return role !== "discount" || isNumeric;
 }
 
 /** A better column to say what is bought, where the one that was taken has gaps or hardly any words. */
@@ -166,9 +181,11 @@ export function usableColumns(candidate: Candidate, ledger?: Ledger): ColumnRead
 /** The amounts as each line's total, with the price that gives them all, if there is one. */
 export function columnsByAmounts(candidate: Candidate, ledger: Ledger): ColumnReading[] {
   const price = plainPriceOf(candidate, ledger);
-  return reading(candidate, (role, column) =>
-    column.index === ledger.column ? "total" : column === price ? "price" : DESCRIBING.includes(role) ? role : "ignore",
-  );
+  return reading(candidate, (role, column) => {
+    if (column.index === ledger.column) return "total";
+    if (column === price) return "price";
+    return DESCRIBING.includes(role) && isUsable(role, column, candidate) ? role : "ignore";
+  });
 }
 
 /** Where several columns add up to a total each, and no header says which is the price, only the buyer can tell. */
