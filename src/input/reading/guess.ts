@@ -77,6 +77,10 @@ export function guessOf(
   };
 }
 
+export function namesVendors({ reading }: Guess): boolean {
+  return reading.columns.some(({ role, vendor }) => role === "vendor" || vendor !== "");
+}
+
 type Header = Pick<Frame, "header" | "anchor" | "repeats">;
 
 /** Counted from the frame's own top. */

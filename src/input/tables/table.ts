@@ -33,12 +33,14 @@ export class Table {
   /** The rows that hold anything, up to but not including `end`. Only the first are looked for if `most` is given. */
   rowsFrom(first: number, end = this.height, most = Infinity): number[] {
     const rows: number[] = [];
-    for (let row = Math.max(0, first); row < Math.min(end, this.height) && rows.length < most; row++) {
-      let column = 0;
-      while (column < this.width && isBlank(this.cell(row, column))) column++;
-      if (column < this.width) rows.push(row);
-    }
+    for (let row = Math.max(0, first); row < Math.min(end, this.height) && rows.length < most; row++)
+      if (!this.isEmptyRow(row)) rows.push(row);
     return rows;
+  }
+
+  isEmptyRow(row: number): boolean {
+    for (let column = 0; column < this.width; column++) if (!isBlank(this.cell(row, column))) return false;
+    return true;
   }
 
   /** A part of a table that is not turned, up to but not including `end`. */

@@ -2,7 +2,7 @@ import { means } from "../../input/lexicon/senses";
 import { isWordFor, mentions } from "../../input/lexicon/words";
 import { columnOf, columnsOf, columnsUnder } from "./columns";
 import { headerRows, MOST_TIER_LINES, type GridCell, type GridRow } from "./header";
-import type { Line, Phrase, Span } from "./lines";
+import { textOf, type Line, type Phrase, type Span } from "./lines";
 import { frameOf, placedLines, type Frame, type Placed } from "./placed";
 import { recordsOf } from "./records";
 import { figuresOn, isTotalLine, regionsOf, type Region } from "./regions";
@@ -117,7 +117,7 @@ function bodyRows(region: Region, columns: readonly Span[]): GridRow[] {
 
 /** Totals that stand side by side, each under its label, as a row each. Null for any other table. */
 function boxAsRows([labels = [], figures = [], gap = [], ...rest]: readonly GridRow[]): GridRow[] | null {
-  const textIn = (cell: GridCell | undefined): string => cell?.phrases.map(({ text }) => text).join(" ") ?? "";
+  const textIn = (cell: GridCell | undefined): string => (cell ? textOf(cell) : "");
   const texts = labels.map(textIn).filter(Boolean);
   const isBox =
     gap.length === 0 &&

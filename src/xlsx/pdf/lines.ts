@@ -51,7 +51,7 @@ export function overlapOf(a: Span, b: Span): number {
   return Math.min(a.right, b.right) - Math.max(a.left, b.left);
 }
 
-export function textOf({ phrases }: Line): string {
+export function textOf({ phrases }: Pick<Line, "phrases">): string {
   return phrases.map(({ text }) => text).join(" ");
 }
 

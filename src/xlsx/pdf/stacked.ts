@@ -4,7 +4,7 @@ import { means } from "../../input/lexicon/senses";
 
 import type { GridCell, GridRow } from "./header";
 
-import type { Phrase } from "./lines";
+import { textOf, type Phrase } from "./lines";
 import { headsLot, type Frame, type Placed } from "./placed";
 import { isMoney, isNumber, isPercentage, isTotalLabel } from "./text";
 
@@ -122,7 +122,7 @@ const COUNT_AND_UNIT = /^(?:(\p{L}+\.?) )?(\d(?:[\d., ]*\d)?)(?:(?: [x×])? ?\(?
 
 /** "Nos 12", or "12 (drums)" in a word that is no known unit. */
 function countAndUnit(phrases: readonly Phrase[]): Halves | undefined {
-  const text = phrases.map((phrase) => phrase.text).join(" ");
+  const text = textOf({ phrases });
   const [, before, count, after] = COUNT_AND_UNIT.exec(text.normalize("NFKC")) ?? [];
   if (!before === !after || figureIn(text) || isTotalLabel(text)) return undefined;
   return [[{ ...phrases[0], text: count }], [{ ...phrases[0], text: before ?? after }]];
@@ -130,8 +130,7 @@ function countAndUnit(phrases: readonly Phrase[]): Halves | undefined {
 
 /** A rate that is printed under each price gets a column of its own, and so does a unit beside each quantity. */
 export function withCellsApart(rows: readonly GridRow[]): readonly GridRow[] {
-  const counts = (column: number): boolean =>
-    means(rows[0]?.[column]?.phrases.map(({ text }) => text).join(" ") ?? "", "quantity");
+  const counts = (column: number): boolean => means(textOf(rows[0]?.[column] ?? { phrases: [] }), "quantity");
   const counted = withColumnParted(rows, (phrases, c) => (counts(c) ? countAndUnit(phrases) : undefined), false);
   return withColumnParted(counted, priceAndRate, true);
 }
@@ -141,7 +140,7 @@ export function withWordsAside(row: readonly GridCell[], { holdsFigures }: Frame
   const aside: Phrase[] = [];
   const cells = row.map(({ phrases }, c): GridCell => {
     const [figures, words] = [true, false].map((is) => phrases.filter(({ text }) => isNumber(text) === is));
-    const text = phrases.map((phrase) => phrase.text).join(" ");
+    const text = textOf({ phrases });
     const isBasis = words.some((word) => /^(\/|(per|je|pro) )/i.test(word.text));
     if (!holdsFigures[c] || isBasis || figures.length !== 1 || figureIn(text) || countAndUnit(phrases))
       return { phrases };

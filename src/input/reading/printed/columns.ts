@@ -1,24 +1,21 @@
 import { bestBy, mean } from "../../../method/lists";
-import { choice, type Problem } from "../../../method/problem";
-import { readingProblem } from "../../../problems/reading";
 import { isPercentage } from "../../cells/figures";
 import { textOf } from "../../cells/names";
 import { parseNumberText } from "../../cells/numberText";
 import { splitPrice } from "../../cells/quantityText";
 import { priceKindOf } from "../../lexicon/cellWords";
 import { mentions } from "../../lexicon/words";
+import { HIGHEST_USUAL_RATE } from "../../pricing/charges/taxAmounts";
 import { tellsStock } from "../../pricing/stockWords";
 import { canReach } from "../../pricing/workings";
 import { at, comesTo, isNear } from "../evidence/arithmetic";
 import type { Candidate } from "../propose/candidate";
-import { isHinted, isMeant, type Column } from "../propose/columns";
-import { labelOf } from "../propose/fields";
+import { isMeant, type Column } from "../propose/columns";
 import type { ColumnReading } from "../reading";
 import type { Role } from "../roles";
-import { correctColumn } from "../where";
 import type { Ledger } from "./ledger";
 import type { Posted } from "./postings";
-import { isTaxed, isWrittenAsMoney } from "./totals";
+import { isTaxed } from "./totals";
 
 /** The roles that say what the goods are and whether they can be had. Each of the others may change what they cost. */
 const DESCRIBING: readonly Role[] = [
@@ -37,11 +34,10 @@ const DESCRIBING: readonly Role[] = [
 const COUNTING: readonly Role[] = ["price per", "units per pack", "pack size", "min order", "max", "performance"];
 const ADDED = ["discount", "freight", "tax"] as const;
 const MOST_FREIGHT = 10;
-const MOST_TAX = 0.3;
 
-const linesOf = ({ postings }: Ledger): Ledger["postings"] => postings.filter(({ as }) => as === "line");
+export const linesOf = ({ postings }: Ledger): Ledger["postings"] => postings.filter(({ as }) => as === "line");
 
-function withRole({ scene, columns }: Candidate, ...roles: Role[]): Column[] {
+export function withRole({ scene, columns }: Candidate, ...roles: Role[]): Column[] {
   return scene.columns.filter(({ index }) => roles.includes(columns[index]?.role ?? "ignore"));
 }
 
@@ -74,7 +70,7 @@ export function agrees(candidate: Candidate, ledger: Ledger): boolean {
   });
 }
 
-function isReadable({ index }: Pick<Column, "index">, { scene: { grid }, outline }: Candidate): boolean {
+function isReadable(index: number, { scene: { grid }, outline }: Candidate): boolean {
   return outline.lines.every((row) => {
     const cell = grid.cell(row, index);
     return (
@@ -94,16 +90,16 @@ function isUsable(role: Role, { index, values, isNumeric, sample }: Column, cand
       (row) =>
         !(
           Math.abs(at(values, row)) >
-          (isPercentage(scene.grid.entry(row, index)) ? MOST_TAX : most(at(money?.values ?? [], row)))
+          (isPercentage(scene.grid.entry(row, index)) ? HIGHEST_USUAL_RATE : most(at(money?.values ?? [], row)))
         ),
     );
-  if (role === "price") return money?.index === index || isReadable({ index }, candidate);
+  if (role === "price") return money?.index === index || isReadable(index, candidate);
   if (COUNTING.includes(role))
     return outline.lines.every((row) => /^[\d.,]*$/.test(textOf(scene.grid.cell(row, index))));
   if (role === "tax")
     return (
       (isNumeric || (sample.some((text) => text.includes("%")) && sample.every((text) => mentions(text, "tax")))) &&
-      fits((amount) => MOST_TAX * Math.max(100, amount))
+      fits((amount) => HIGHEST_USUAL_RATE * Math.max(100, amount))
     );
   // A code for customs is far larger.
   if (role === "freight") return isNumeric && fits((amount) => MOST_FREIGHT * amount);
@@ -148,7 +144,7 @@ function plainPriceOf(candidate: Candidate, ledger: Ledger): Column | undefined 
     (column) =>
       column.index !== ledger.column &&
       column !== outline.quantity &&
-      isReadable(column, candidate) &&
+      isReadable(column.index, candidate) &&
       givesAll(column),
   );
   return bestBy(prices, (column) => column.figures + Number(isMeant(column, "price")) / 2);
@@ -188,24 +184,6 @@ export function columnsByAmounts(candidate: Candidate, ledger: Ledger): ColumnRe
   });
 }
 
-/** Where several columns add up to a total each, and no header says which is the price, only the buyer can tell. */
-export function doubtsOfColumn({ scene }: Candidate, ledger: Ledger, all: readonly Ledger[]): Problem[] {
-  const ledgers = [ledger, ...all.filter(({ goods, quantities }) => !quantities && !isNear(goods, ledger.goods))];
-  const [own, ...others] = ledgers.flatMap(({ column }) => scene.columns[column] ?? []);
-  const rivals = others.filter(({ index }) =>
-    linesOf(ledger).every(({ entry }) => isWrittenAsMoney(scene.grid, entry.row, index)),
-  );
-  if (!own || rivals.length === 0 || scene.pins.columns.size > 0 || isHinted(own, "price", "total", "amount"))
-    return [];
-  const columns = [own, ...rivals];
-  const only = (chosen: Column): string[] =>
-    scene.columns
-      .filter((column) => columns.includes(column) || (column.isNumeric && !isMeant(column, "quantity", "code")))
-      .map((column) => correctColumn(scene, column.index, column === chosen ? "total" : "ignore"));
-  const choices = columns.map((column) => choice(labelOf(column), only(column)));
-  return [{ ...readingProblem("which-amounts", own.heading.place, own.text), choices }];
-}
-
 /** The candidate with each column that it does not read taken for a discount, which the amounts may then bear out. */
 export function withDiscountsTried(candidate: Candidate): Candidate[] {
   const open = withRole(candidate, "ignore").filter(({ isNumeric, pin }) => isNumeric && !pin);
@@ -213,25 +191,4 @@ export function withDiscountsTried(candidate: Candidate): Candidate[] {
     ...candidate,
     columns: candidate.columns.with(index, { role: "discount", vendor: "" }),
   }));
-}
-
-/** A price that does not give its amount is a slip or misread, unless a round discount or a pack lies between them. */
-export function doubtsOfAmounts(candidate: Candidate, ledger: Ledger): Problem[] {
-  const { scene, outline } = candidate;
-  const [[price], total] = [withRole(candidate, "price"), scene.columns[ledger.column]];
-  if (!price || !total || price === total || !isHinted(price, "price") || price.pin || total.pin) return [];
-  const isExplained = ({ entry: { row, amount } }: Posted): boolean => {
-    const whole = at(price.values, row) * (at(outline.quantity?.values ?? [], row) || 1);
-    const [share, pack] = [Math.round((200 * amount) / whole) / 200, Math.round(whole / amount)];
-    return !(whole > 0) || (share <= 1 && (comesTo(whole, share, amount) || comesTo(amount, pack, whole)));
-  };
-  const as = ({ index }: Column, role: Role): string => correctColumn(scene, index, role);
-  const choices = [
-    choice("The totals", [as(price, "ignore"), as(total, "total")]),
-    choice("The unit prices", [as(price, "price"), as(total, "ignore")]),
-  ];
-  const odd = linesOf(ledger).find((line) => !isExplained(line));
-  return odd
-    ? [{ ...readingProblem("amount-differs", scene.grid.place(odd.entry.row, total.index), price.text), choices }]
-    : [];
 }

@@ -78,6 +78,8 @@ function wordsIn(label: string): Pick<Printed, "mentions" | "says" | "isKnown" |
   };
 }
 
+export const namesTotalOrCharge = (says: Printed["says"]): boolean => [...says].some((word) => word !== "aside");
+
 function isWorked(figures: readonly number[]): boolean {
   const few = figures.slice(-MOST_FACTORS);
   return few.some((a, i) => few.some((b, j) => j > i && few.some((all, k) => k > j && comesTo(a, b, all))));

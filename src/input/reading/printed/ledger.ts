@@ -2,7 +2,7 @@
 import { bestBy } from "../../../method/lists";
 import { isNear } from "../evidence/arithmetic";
 import type { Amounts, Entry } from "./entries";
-import { slackOf, START, statesAfter, type Posted, type State } from "./postings";
+import { leavesOut, slackOf, START, statesAfter, type Posted, type State } from "./postings";
 
 export interface Ledger extends Amounts {
   readonly strain: number;
@@ -32,7 +32,8 @@ function narrowed(states: State[], width: number): State[] {
   const kept = new Map<string, State>();
   for (const state of states.sort((a, b) => a.strain - b.strain)) {
     if (kept.size === width) break;
-    if (!kept.has(keyOf(state))) kept.set(keyOf(state), state);
+    const key = keyOf(state);
+    if (!kept.has(key)) kept.set(key, state);
   }
   return [...kept.values()];
 }
@@ -48,7 +49,7 @@ function strainAtEnd(end: State, elsewhere: readonly number[]): number {
   const postings = postingsOf(end);
   const isNamed = postings.some(({ as, entry }) => as === "line" && (entry.label !== "" || entry.shape === "worked"));
   // A subtotal does not show that the rest is not meant.
-  if (!isNamed || (end.isPartial && postings.some(({ doubt }) => doubt === "not-in-total"))) return Infinity;
+  if (!isNamed || (end.isPartial && leavesOut(postings))) return Infinity;
   if (end.isProved && !end.isPending) return end.strain;
   // The sum of several lines hardly stands under them by chance, whatever it is called.
   const under = end.lines > 2 ? postings.slice(postings.findLastIndex(({ as }) => as !== "ignore") + 1) : [];

@@ -4,7 +4,7 @@ import { readingProblem } from "../../../problems/reading";
 import { areaOfBlock } from "../../cells/cells";
 import { isWordFor, mentions } from "../../lexicon/words";
 import type { Grid } from "../grid";
-import type { Guess } from "../guess";
+import { namesVendors, type Guess } from "../guess";
 import { STANDING } from "../propose/standing";
 import type { TableReading } from "../reading";
 import { isMoney } from "../roles";
@@ -12,8 +12,8 @@ import { correctionsOf } from "../where";
 import { isWrittenAsMoney, totalsIn, type Total } from "./totals";
 
 /** Whether a guess has more to go by than some figures beside words. */
-function hasLines({ isBalanced, reading: { columns } }: Guess): boolean {
-  return isBalanced || columns.some(({ role, vendor }) => role === "quantity" || role === "vendor" || vendor !== "");
+function hasLines(guess: Guess): boolean {
+  return guess.isBalanced || namesVendors(guess) || guess.reading.columns.some(({ role }) => role === "quantity");
 }
 
 /** The total before tax, unless a discount leads from that to a lower one. */

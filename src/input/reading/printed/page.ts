@@ -1,7 +1,7 @@
 import { isPlaceholder, looksLikeFirm } from "../../lexicon/firms";
 import { likeness } from "../evidence/likeness";
 import type { Grid } from "../grid";
-import { guessOf, headerOf, listsGoods, sceneWithin, type Guess, type Search } from "../guess";
+import { guessOf, headerOf, listsGoods, namesVendors, sceneWithin, type Guess, type Search } from "../guess";
 import { weigh, type Weighed } from "../propose/candidate";
 import { isHinted, isMeant } from "../propose/columns";
 import type { Bid } from "../propose/fields";
@@ -30,9 +30,10 @@ export function isOneQuote({ best: { scene, bids, outline } }: Weighed): boolean
 
 /** A printed table goes on to the empty row under it, since a total may stand there alone. */
 function cutAtGaps(grid: Grid, frames: readonly Frame[]): Frame[] {
-  const tops = frames.map(({ top, header: [first = top] }, i) =>
-    i > 0 && gapAfter(top - 1, grid) < first ? gapAfter(top - 1, grid) : top,
-  );
+  const tops = frames.map(({ top, header: [first = top] }, i) => {
+    const gap = gapAfter(top - 1, grid);
+    return i > 0 && gap < first ? gap : top;
+  });
   return frames.map((frame, i) =>
     frame.left > 0 || frame.right < grid.width
       ? frame
@@ -50,9 +51,6 @@ function partsOf(grid: Grid, frames: readonly Frame[]): Frame[][] {
   }
   return parts;
 }
-
-const namesVendors = ({ reading }: Guess): boolean =>
-  reading.columns.some(({ role, vendor }) => role === "vendor" || vendor !== "");
 
 /**
  * The tables of a PDF. A quote's totals may stand in boxes of their own, or under a table of its taxes, so those are

@@ -1,5 +1,6 @@
 // The ways in which each row of a printed quote may count, and how far each strains its words and its place.
 import { mentions as speaksOf } from "../../lexicon/words";
+import { HALF_CENT } from "../../pricing/workings";
 import { isNear } from "../evidence/arithmetic";
 import type { Doubt } from "../propose/rowGuess";
 import type { Entry, Word } from "./entries";
@@ -13,6 +14,10 @@ export interface Posted {
   readonly as: Posting;
   readonly doubt?: Doubt;
 }
+
+/** Whether the total does not count some priced row. */
+export const leavesOut = (postings: readonly Posted[]): boolean =>
+  postings.some(({ doubt }) => doubt === "not-in-total");
 
 /** One way to read the entries so far. */
 export interface State {
@@ -79,7 +84,7 @@ export const START: State = {
 };
 
 /** Each line's amount may be rounded. */
-export const slackOf = ({ lines }: State): number => 0.005 * lines;
+export const slackOf = ({ lines }: State): number => HALF_CENT * lines;
 const isMarkup = (label: string): boolean => speaksOf(label, "figure");
 const hasWords = ({ label }: Entry): boolean => /\p{L}/u.test(label);
 
@@ -125,7 +130,7 @@ function asParent(state: State, entry: Entry, { entries }: Book, at: number): St
   for (const [count, { amount, says }] of entries.slice(at + 1, at + MOST_PARTS).entries()) {
     parts += amount || 0;
     if (says.has("total") || parts > entry.amount + 1) break;
-    if (!isNear(entry.amount, parts, 0.005 * count)) continue;
+    if (!isNear(entry.amount, parts, HALF_CENT * count)) continue;
     const doubt = entry.shape === "worked" ? "line-with-parts" : undefined;
     return [post(state, { entry, as: "parent", doubt }, (count > 0 ? ofSeveral : ofOne) + (doubt ? worked : 0))];
   }

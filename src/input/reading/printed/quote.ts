@@ -4,16 +4,11 @@ import { Grid } from "../grid";
 import { weigh, type Candidate, type Weighed } from "../propose/candidate";
 import { isMeant, sceneOf, type Column, type Scene } from "../propose/columns";
 import type { Guess } from "../propose/rowGuess";
-import {
-  agrees,
-  columnsByAmounts,
-  doubtsOfAmounts,
-  doubtsOfColumn,
-  usableColumns,
-  withDiscountsTried,
-} from "./columns";
-import { entriesOf, printedRows, type Amounts, type Printed } from "./entries";
+import { agrees, columnsByAmounts, usableColumns, withDiscountsTried } from "./columns";
+import { doubtsOfAmounts, doubtsOfColumn } from "./doubts";
+import { entriesOf, namesTotalOrCharge, printedRows, type Amounts, type Printed } from "./entries";
 import { balance, type Ledger } from "./ledger";
+import { leavesOut } from "./postings";
 import { kindsByGap, kindsOf } from "./rows";
 import { isWrittenAsMoney, totalsIn } from "./totals";
 
@@ -39,7 +34,7 @@ function amountsIn({ columns }: Scene): Amounts[] {
 function boxOver({ grid, band }: Scene): Printed[] {
   const box = printedRows(grid, grid.rowsFrom(0, band[0] ?? 0)).filter(
     ({ row, figured: [column = 0, other], says }) =>
-      other === undefined && isWrittenAsMoney(grid, row, column) && [...says].some((word) => word !== "aside"),
+      other === undefined && isWrittenAsMoney(grid, row, column) && namesTotalOrCharge(says),
   );
   return box.some(({ says }) => says.has("freight") || says.has("discount")) ? box : [];
 }
@@ -74,9 +69,6 @@ function ledgersOf(
     .sort((a, b) => a.strain - b.strain);
 }
 
-/** Among several tables, what one total leaves out may well be in another. */
-const leavesOut = ({ postings }: Ledger): boolean => postings.some(({ doubt }) => doubt === "not-in-total");
-
 /** Guesses the columns, given the kinds of some rows. */
 type Weigher = (kinds: ReadonlyMap<number, Guess>) => Weighed;
 
@@ -87,8 +79,10 @@ function byAmounts(candidate: Candidate, ledger: Ledger, all: readonly Ledger[])
 
 /** The columns must come to the amounts that the ledger adds up. Where no guess of them does, those amounts count. */
 function weighLedgers(ledgers: readonly Ledger[], grid: Grid, weighWith: Weigher): Weighed | null {
-  const tried = ledgers.map((ledger) => ({ ledger, ...weighWith(kindsOf(ledger, grid)) }));
-  for (const { ledger, best, all } of tried) {
+  let first: { ledger: Ledger; best: Candidate } | undefined;
+  for (const ledger of ledgers) {
+    const { best, all } = weighWith(kindsOf(ledger, grid));
+    if (!ledger.quantities) first ??= { ledger, best };
     const close = all
       .filter(({ score }) => score > best.score - FURTHEST_BEHIND)
       .map((candidate) => ({ ...candidate, columns: usableColumns(candidate, ledger) }));
@@ -105,7 +99,6 @@ function weighLedgers(ledgers: readonly Ledger[], grid: Grid, weighWith: Weigher
     const questions = own.questions.filter(({ code }) => code !== "price-or-total");
     return { best: { ...own, questions }, all: agreeing };
   }
-  const first = tried.find(({ ledger }) => !ledger.quantities);
   return first ? byAmounts(first.best, first.ledger, ledgers) : null;
 }
 
@@ -133,8 +126,9 @@ export function weighPrinted(open: Scene, block: Block): Weighed {
     return weigh(sceneOf({ ...open, header: band, proved }), true);
   };
   const elsewhere = totalsIn(page, top + anchor).map(({ figure }) => figure);
+  // Among several tables, what one total leaves out may well be in another.
   const ledgers = ledgersOf(open, body, rows, elsewhere).filter(
-    (ledger) => grid.height === page.height || !leavesOut(ledger),
+    ({ postings }) => grid.height === page.height || !leavesOut(postings),
   );
   const balanced = weighLedgers(ledgers, grid, weighWith);
   if (balanced) return { ...balanced, isBalanced: true };

@@ -1,12 +1,12 @@
-import { indices, largest, sum } from "../../../method/lists";
+import { largest, sum } from "../../../method/lists";
 import { means, senseOf } from "../../lexicon/senses";
 import { mentions } from "../../lexicon/words";
 import { isNear } from "../evidence/arithmetic";
 import type { Grid } from "../grid";
 import type { Guess } from "../propose/rowGuess";
-import type { Printed, Word } from "./entries";
+import { namesTotalOrCharge, type Printed, type Word } from "./entries";
 import type { Ledger } from "./ledger";
-import type { Posted } from "./postings";
+import { leavesOut, type Posted } from "./postings";
 import { isTaxed, MOST_TAX } from "./totals";
 
 const namesTax = (label: string): boolean => mentions(label, "tax", "gross", "including");
@@ -15,7 +15,7 @@ const namesTax = (label: string): boolean => mentions(label, "tax", "gross", "in
 function isExplained({ entry }: Posted, { postings, running }: Ledger): boolean {
   const { amount, mentions, says, isMoney, isRate, isCopy } = entry;
   if (!says.has("total") || !isMoney || isRate || isCopy || !(amount > 0)) return true;
-  if (postings.some(({ doubt }) => doubt === "not-in-total")) return true;
+  if (leavesOut(postings)) return true;
   if ((["aside", "discount", "freight"] as const).some((word) => mentions.has(word))) return true;
   const sums = [running, ...postings.filter(({ as }) => as === "total").map((own) => own.entry.amount)];
   if (entry.figures.some((figure) => sums.some((own) => isNear(figure, own)))) return true;
@@ -77,8 +77,8 @@ function guesserOf(ledger: Ledger): (posted: Posted, at: number) => Guess {
 }
 
 export function gapAfter(start: number, grid: Grid): number {
-  const isGap = (row: number): boolean => row > start && grid.columns.every((column) => grid.isEmpty(row, column));
-  return indices(grid.height).find(isGap) ?? grid.height;
+  for (let row = start + 1; row < grid.height; row++) if (grid.isEmptyRow(row)) return row;
+  return grid.height;
 }
 
 /** The kinds of the rows that a ledger settles. Those among its lines without an amount are left open. */
@@ -101,7 +101,7 @@ export function kindsOf(ledger: Ledger, grid: Grid): Map<number, Guess> {
 /** Without a total, only the gap under a printed table shows that an account's number or a note is none of its lines. */
 export function kindsByGap(rows: readonly Printed[], grid: Grid): Map<number, Guess> {
   const last = rows.findLast(({ shape }) => shape === "worked")?.row ?? 0;
-  const sums = new Set(rows.filter(({ says }) => [...says].some((word) => word !== "aside")).map(({ row }) => row));
+  const sums = new Set(rows.filter(({ says }) => namesTotalOrCharge(says)).map(({ row }) => row));
   const start = Math.max(gapAfter(rows[0]?.row ?? grid.height, grid), last);
   const kinds = new Map<number, Guess>();
   for (let row = start + 1; row < grid.height; row++) if (!sums.has(row)) kinds.set(row, ["ignore"]);

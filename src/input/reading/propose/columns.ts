@@ -259,14 +259,19 @@ function headsOf({ grid, anchor, repeats }: Framed): number[] {
   });
 }
 
+/** A row's kind where that needs no guess. A correction goes before what a total shows. */
+export function givenKind({ pins, proved }: Pick<Scene, "pins" | "proved">, row: number): Guess[0] | undefined {
+  return pins.rows.get(row)?.is ?? proved?.get(row)?.[0];
+}
+
 export function sceneOf(framed: Framed): Scene {
-  const { grid, header, repeats, pins } = framed;
+  const { grid, header, repeats } = framed;
   const heads = headsOf(framed);
   const apart = new Set([...repeats, ...heads]);
   const data: number[] = [];
   const series = grid.columns.map((column) => grid.figures(column));
   for (let row = (header.at(-1) ?? -1) + 1; row < grid.height; row++) {
-    const kind = pins.rows.get(row)?.is ?? framed.proved?.get(row)?.[0];
+    const kind = givenKind(framed, row);
     const mayBeLine = kind ? kind === "line" || kind === "more" : !apart.has(row);
     if (mayBeLine && series.some((values) => !Number.isNaN(values[row]))) data.push(row);
   }

@@ -313,12 +313,11 @@ function needsNames(grid: Grid, { anchor, bottom, columns }: Head): boolean {
 
 /** An empty row, or a label with its value, ends a quote's letterhead. A bid table's names may stand beyond both. */
 function headerStart(grid: Grid, head: Head, first: number): number {
-  const isGap = (row: number): boolean => grid.columns.every((column) => grid.isEmpty(row, column));
   const isLabelled = (row: number): boolean =>
     grid.columns.some((column) => /[:：@]/.test(grid.words(row, column)) && !namesBidder(grid.words(row, column)));
   const isOwn = !needsNames(grid, head);
   const end = indices(head.anchor).findLast((row) =>
-    isGap(row) ? isOwn || grid.block.file?.isPdf : isOwn && isLabelled(row),
+    grid.isEmptyRow(row) ? isOwn || grid.block.file?.isPdf : isOwn && isLabelled(row),
   );
   return Math.max(first, (end ?? -1) + 1);
 }

@@ -8,7 +8,7 @@ import type { RowKind } from "../roles";
 import { correctRows } from "../where";
 import type { Candidate } from "./candidate";
 import { chargesBySums } from "./chargeRows";
-import type { Scene } from "./columns";
+import { givenKind, type Scene } from "./columns";
 import { lumpSums, plainLines, summingLines } from "./lineRows";
 import { guessOf } from "./otherRows";
 import { RowFacts } from "./rowFacts";
@@ -79,7 +79,7 @@ function lineOf(
 
 /** The kinds of the headers and of the headings over the table, and the rows that are left to be read. */
 function frameOf({ scene }: Candidate, facts: RowFacts): { kinds: Kinds; body: number[] } {
-  const { grid, band, repeats, heads, pins } = scene;
+  const { grid, band, repeats, heads } = scene;
   const kinds: Kinds = new Array<RowKind>(grid.height).fill("ignore");
   const isTitle = (row: number): boolean =>
     row < scene.anchor &&
@@ -100,7 +100,7 @@ function frameOf({ scene }: Candidate, facts: RowFacts): { kinds: Kinds; body: n
 
   const apart = new Set([...repeats, ...headings]);
   const body = [...kinds.keys()].filter((row) => {
-    const given = pins.rows.get(row)?.is ?? scene.proved?.get(row)?.[0];
+    const given = givenKind(scene, row);
     return row > (band.at(-1) ?? -1) ? !apart.has(row) || given : given && given !== "header";
   });
   return { kinds, body };
@@ -140,8 +140,7 @@ class RowWalk {
     this.ends = this.lines.filter((row, i) => this.lines[i + 1] !== row + 1).map((row) => row + 1);
   }
 
-  private readonly given = (row: number): Guess[0] | undefined =>
-    this.scene.pins.rows.get(row)?.is ?? this.scene.proved?.get(row)?.[0];
+  private readonly given = (row: number): Guess[0] | undefined => givenKind(this.scene, row);
 
   /** Under the total of all lines may stand a table of tax rates or the like, with a header or without a word. */
   private isOfOtherTable(row: number, isLine: boolean): boolean {
